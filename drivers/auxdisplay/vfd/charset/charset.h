@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What is known about characters: the ROMs, the built-in font, and Unicode. */
+#ifndef _VFD_CHARSET_H
+#define _VFD_CHARSET_H
+
+#include <linux/types.h>
+
+#define VFD_GLYPH_COLUMNS	5
+#define VFD_GLYPH_ROWS		8
+
+/* Top row first, leftmost dot in bit 4. Few modules show the eighth row. */
+struct vfd_glyph {
+	u8 rows[VFD_GLYPH_ROWS];
+};
+
+/* The character at each code; 0 for a blank, a command or a nameless shape. */
+struct vfd_rom {
+	u32 chars[256];
+};
+
+extern const struct vfd_rom vfd_rom_esc_european;
+extern const struct vfd_rom vfd_rom_esc_katakana;
+extern const struct vfd_rom vfd_rom_futaba_european;
+extern const struct vfd_rom vfd_rom_futaba_katakana;
+extern const struct vfd_rom vfd_rom_pt6314_001;
+extern const struct vfd_rom vfd_rom_pt6314_002;
+extern const struct vfd_rom vfd_rom_rs_206_9067;
+
+/* The code of @ch, or -ENOENT. ASCII is found at its own code first. */
+int vfd_rom_find(const struct vfd_rom *rom, u32 ch);
+
+/* Draws @ch from the built-in font, or returns false. */
+bool vfd_font_draw(u32 ch, struct vfd_glyph *glyph);
+
+/*
+ * Another character with the very same dots, or 0: A for Cyrillic A, the micro
+ * sign for mu and mu for the micro sign, half-width for full-width katakana.
+ * Twins may form a ring, of VFD_MAX_TWINS characters at most.
+ */
+#define VFD_MAX_TWINS		4
+u32 vfd_char_twin(u32 ch);
+
+/* A plainer stand-in for @ch, or 0. Every chain of stand-ins ends. */
+u32 vfd_char_lookalike(u32 ch);
+
+/* True for what takes no cell: combining marks, joiners, selectors, the BOM. */
+bool vfd_char_is_zero_width(u32 ch);
+
+/* The character that @base and the combining @mark make, or 0. */
+u32 vfd_char_compose(u32 base, u32 mark);
+
+/*
+ * The ROMs spell a voiced katakana as the plain one and a mark in the next
+ * cell. For such a @ch, returns true with the full-width kana in @plain and
+ * U+309B or U+309C in @mark. For the combining marks U+3099 and U+309A, does
+ * the same with 0 in @plain.
+ */
+bool vfd_char_split_voiced(u32 ch, u32 *plain, u32 *mark);
+
+/* The character at @byte in Windows-1252; U+FFFD where there is none. */
+u32 vfd_char_from_cp1252(u8 byte);
+
+#endif /* _VFD_CHARSET_H */
