@@ -49,8 +49,16 @@ bool vfd_char_is_zero_width(u32 ch);
 /* The character that @base and the combining @mark make, or 0. */
 u32 vfd_char_compose(u32 base, u32 mark);
 
+/* The letter that is left when @ch loses its last accent, or 0. */
+u32 vfd_char_base(u32 ch);
+
+/* No ROM has hiragana, so the katakana of the same sound stand in. */
+#define VFD_FIRST_HIRAGANA		0x3041
+#define VFD_LAST_HIRAGANA		0x3096
+#define VFD_HIRAGANA_TO_KATAKANA	0x60
+
 /*
- * The ROMs spell a voiced katakana as the plain one and a mark in the next
+ * The ROMs spell a voiced kana as the plain one and a mark in the next
  * cell. For such a @ch, returns true with the full-width kana in @plain and
  * U+309B or U+309C in @mark. For the combining marks U+3099 and U+309A, does
  * the same with 0 in @plain.
