@@ -1,0 +1,128 @@
+# SPDX-License-Identifier: GPL-2.0
+# Overlays, the manual, packages and installation. Run from the top folder.
+
+BUILD ?= build
+PYTHON ?= /usr/bin/python3
+DTC ?= dtc
+CFLAGS ?= -O2 -g
+
+PREFIX ?= /usr/local
+SYSCONFDIR ?= /etc
+UDEVDIR ?= $(PREFIX)/lib/udev
+UNITDIR ?= $(PREFIX)/lib/systemd/system
+# Neither ncurses nor DKMS looks under /usr/local.
+TERMINFODIR ?= /usr/share/terminfo
+DKMSDIR = /usr/src/vfd-$(vfd_version)
+BOOT_OVERLAYS ?= /boot/firmware/overlays
+
+vfd_version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+overlay_names := $(patsubst dts/%.dtso,%.dtbo,$(wildcard dts/*.dtso))
+overlays := $(addprefix $(BUILD)/overlays/,$(overlay_names))
+datadir = $(PREFIX)/share/vfd
+installed_rule = $(DESTDIR)$(UDEVDIR)/rules.d/60-vfd.rules
+installed_unit = $(DESTDIR)$(UNITDIR)/vfd-attach@.service
+
+vfdctl_make = $(MAKE) -C tools/vfdctl O="$(abspath $(BUILD))/vfdctl" PREFIX="$(PREFIX)" \
+	DESTDIR="$(if $(filter-out /%,$(firstword $(DESTDIR))),$(CURDIR)/)$(DESTDIR)"
+with_debian = PYTHONPATH=tools $(PYTHON) -c \
+	'from harness import debian, host; host.main(lambda: debian.install(*"$(1)".split()))'
+require = command -v $(1) >/dev/null || { echo "$(1) is missing: install $(2)" >&2; exit 1; }
+
+.PHONY: dtbs htmldocs deb test-install installables
+.PHONY: install install-source install-tools uninstall
+
+dtbs: $(overlays)
+
+# dtc takes the parameters "model" and "label" for the standard properties, and
+# counts the disabled spidev node as a second device at the display's address.
+$(BUILD)/overlays/%.dtbo: dts/%.dtso $(wildcard dts/*.dtsi)
+	@$(call require,$(DTC),device-tree-compiler)
+	@mkdir -p $(@D)
+	$(CC) -E -nostdinc -undef -x assembler-with-cpp -o $(@:.dtbo=.dts) $<
+	$(DTC) -Wno-model_is_string -Wno-label_is_string -Wno-unique_unit_address \
+		-I dts -O dtb -o $@ $(@:.dtbo=.dts)
+
+htmldocs:
+	@$(PYTHON) -c 'import sphinx' 2>/dev/null || $(call with_debian,python3-sphinx)
+	$(PYTHON) -m sphinx -q -E -W --keep-going -d $(BUILD)/doctrees Documentation $(BUILD)/html
+	@echo "The manual is $(BUILD)/html/index.html"
+
+# dpkg-buildpackage writes into the tree and beside it, so it gets a copy.
+deb:
+	@$(call with_debian,build-essential debhelper dh-dkms device-tree-compiler)
+	rm -rf $(BUILD)/deb
+	mkdir -p $(BUILD)/deb/vfd
+	tar -c --exclude=./build --exclude=.git --exclude-vcs-ignores . | tar -x -C $(BUILD)/deb/vfd
+	cd $(BUILD)/deb/vfd && env -u MAKEFLAGS -u BUILD dpkg-buildpackage --no-sign
+	rm -rf $(BUILD)/deb/vfd
+	@ls $(BUILD)/deb/*.deb
+
+test-install:
+	@$(call with_debian,python3-pytest)
+	$(PYTHON) -m pytest -v -x tools/install-test
+
+$(BUILD)/vfd-settings: tools/udev/vfd-settings.c
+	@mkdir -p $(@D)
+	$(CC) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $<
+
+installables: $(overlays) $(BUILD)/vfd-settings
+	$(vfdctl_make) all
+
+# Copying by name keeps an earlier build's objects and *.mod.c out.
+install-source:
+	find Kbuild dkms.conf include drivers/auxdisplay/vfd -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name 'K*' -o -name Makefile -o -name dkms.conf \) \
+		-exec install -D -m 644 {} "$(DESTDIR)$(DKMSDIR)/{}" \;
+
+fill_in = sed -e 's|@BINDIR@|$(PREFIX)/bin|' -e 's|@UDEVDIR@|$(UDEVDIR)|' \
+	-e 's|@SYSCONFDIR@|$(SYSCONFDIR)|' $(1) | install -D -m 644 /dev/stdin "$(2)"
+install_settings = test -e "$(DESTDIR)$(2)" || install -D -m 644 $(1) "$(DESTDIR)$(2)"
+remove_unedited = ! cmp -s $(1) "$(DESTDIR)$(2)" || rm "$(DESTDIR)$(2)"
+
+install-tools: installables
+	@$(call require,tic,ncurses)
+	$(vfdctl_make) install
+	install -D -t "$(DESTDIR)$(UDEVDIR)" $(BUILD)/vfd-settings
+	$(call fill_in,tools/udev/60-vfd.rules.in,$(installed_rule))
+	$(call fill_in,tools/systemd/vfd-attach@.service.in,$(installed_unit))
+	$(call install_settings,tools/udev/vfd.conf,$(SYSCONFDIR)/vfd.conf)
+	$(call install_settings,tools/systemd/vfd-attach,$(SYSCONFDIR)/default/vfd-attach)
+	install -D -m 644 -t "$(DESTDIR)$(datadir)/overlays" $(overlays)
+	install -m 644 -t "$(DESTDIR)$(datadir)" tools/lcdproc/LCDd.conf
+	install -d "$(DESTDIR)$(TERMINFODIR)"
+	tic -x -o "$(DESTDIR)$(TERMINFODIR)" tools/terminfo/vfd.ti
+
+dkms_remove = test -z "$$(dkms status vfd/$(vfd_version))" || dkms remove vfd/$(vfd_version) --all
+under_systemd = test ! -d /run/systemd/system ||
+
+# With DESTDIR only files are staged; without, the running system is told too.
+install:
+ifeq ($(DESTDIR),)
+	@$(call require,dkms,dkms and your kernel's headers)
+	$(dkms_remove)
+endif
+	rm -rf "$(DESTDIR)$(DKMSDIR)"
+	$(MAKE) -f tools/install.mk install-source install-tools
+ifeq ($(DESTDIR),)
+	dkms install vfd/$(vfd_version)
+	test ! -d $(BOOT_OVERLAYS) || cp $(overlays) $(BOOT_OVERLAYS)
+	test ! -S /run/udev/control || udevadm control --reload
+	$(under_systemd) systemctl daemon-reload
+endif
+
+uninstall:
+ifeq ($(DESTDIR),)
+	$(under_systemd) systemctl stop 'vfd-attach@*.service'
+	$(under_systemd) test ! -e "$(installed_unit)" || systemctl disable vfd-attach@.service
+	! command -v dkms >/dev/null || $(dkms_remove)
+	rm -f $(addprefix $(BOOT_OVERLAYS)/,$(overlay_names))
+endif
+	$(vfdctl_make) uninstall
+	rm -rf "$(DESTDIR)$(DKMSDIR)" "$(DESTDIR)$(datadir)"
+	rm -f "$(DESTDIR)$(UDEVDIR)/vfd-settings" "$(installed_rule)" "$(installed_unit)"
+	rm -f "$(DESTDIR)$(TERMINFODIR)"/v/vfd "$(DESTDIR)$(TERMINFODIR)"/v/vfd[-+]*
+	$(call remove_unedited,tools/udev/vfd.conf,$(SYSCONFDIR)/vfd.conf)
+	$(call remove_unedited,tools/systemd/vfd-attach,$(SYSCONFDIR)/default/vfd-attach)
+ifeq ($(DESTDIR),)
+	$(under_systemd) systemctl daemon-reload
+endif
