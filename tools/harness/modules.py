@@ -1,0 +1,95 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Builds the checkout's kernel modules under build/, and lays modules out for modprobe."""
+
+import functools
+import lzma
+import os
+from pathlib import Path
+from typing import Iterable, Sequence
+
+from . import host
+from .kernel import Kernel, make_command
+
+SOURCES = ["Kbuild", "include", "drivers", "kunit"]
+# Set by `make coverage`: the folder where each guest leaves its counters.
+COVERAGE = os.environ.get("VFD_COVERAGE", "")
+
+
+def source_files() -> list[Path]:
+    paths = [path for name in SOURCES
+             for path in [host.ROOT / name, *(host.ROOT / name).rglob("*")]]
+    return sorted(path for path in paths if path.is_file() and not path.name.startswith(".")
+                  and not path.name.endswith((".o", ".ko", ".mod", ".mod.c", ".order", ".symvers")))
+
+
+def link_sources(folder: Path) -> None:
+    """Mirror the sources as links: before 6.13, Kbuild writes its output beside them."""
+    links = {folder / path.relative_to(host.ROOT): path for path in source_files()}
+    for path in folder.rglob("*"):
+        if path.is_symlink() and links.get(path) != path.readlink():
+            path.unlink()
+    for link, path in links.items():
+        if not link.is_symlink():
+            link.parent.mkdir(parents=True, exist_ok=True)
+            link.symlink_to(path)
+
+
+def build_folder(kernel: Kernel) -> Path:
+    suffix = "-coverage" if COVERAGE and kernel.name == "debug" else ""
+    return host.BUILD / f"modules-{kernel.name}{suffix}"
+
+
+@functools.cache
+def build(kernel: Kernel) -> list[Path]:
+    """The driver's modules, with the simulator and the unit tests where the kernel allows."""
+    folder = build_folder(kernel)
+    options = {"plain": ["CONFIG_VFD_SIM=m"],
+               "debug": ["CONFIG_VFD_SIM=m", "CONFIG_VFD_KUNIT_TEST=m"]}.get(kernel.name, [])
+    if folder.name.endswith("-coverage"):
+        options.append("GCOV_PROFILE=y")
+    state = host.digest(str(kernel.tree),
+                        *(f"{path} {path.stat().st_mtime_ns}" for path in source_files()))
+    top = folder if (host.ROOT / "Kbuild").exists() else folder / "drivers/auxdisplay/vfd-sim"
+    if not (host.ROOT / top.relative_to(folder) / "Makefile").exists() and top != folder:
+        return []
+    with host.locked(folder):
+        stamp = folder / "built-from"
+        if not stamp.exists() or stamp.read_text() != state:
+            link_sources(folder)
+            host.run([*make_command(kernel.tree, kernel.arch), f"M={top}", *options, "modules"],
+                     progress=f"Building the modules for the {kernel.name} kernel")
+            stamp.write_text(state)
+        return [(top / line).with_suffix(".ko")
+                for line in (top / "modules.order").read_text().split()]
+
+
+def name_of(path: Path) -> str:
+    return path.name.split(".")[0].replace("-", "_")
+
+
+def lay_out(kernel: Kernel, ours: Sequence[Path], wanted: Iterable[str],
+            root: Path) -> dict[str, list[str]]:
+    """Fill root/lib/modules. Returns the files to load for each module, in order."""
+    folder = root / "lib/modules" / kernel.release
+    folder.mkdir(parents=True)
+    known = {name_of(path): path for pattern in ("*.ko", "*.ko.xz")
+             for path in kernel.modules.rglob(pattern)}
+    known.update({name_of(path): path for path in ours})
+    pending = [*wanted, *map(name_of, ours)] if kernel.name.startswith("stock") else list(known)
+    done = set()
+    while pending:
+        name = pending.pop().replace("-", "_")
+        if name not in done:
+            done.add(name)
+            path = known[name]
+            data = lzma.decompress(path.read_bytes()) if path.suffix == ".xz" else path.read_bytes()
+            (folder / path.name.removesuffix(".xz")).write_bytes(data)
+            depends = data.partition(b"\0depends=")[2].partition(b"\0")[0].decode()
+            pending += filter(None, depends.split(","))
+    for empty in ("modules.order", "modules.builtin", "modules.builtin.modinfo"):
+        (folder / empty).touch()
+    host.run(["/sbin/depmod", "--basedir", root, kernel.release])
+    lines = [line.replace(":", "").split()
+             for line in (folder / "modules.dep").read_text().splitlines()]
+    return {name_of(Path(files[0])): [f"/lib/modules/{kernel.release}/{file}"
+                                      for file in reversed(files)] for files in lines}

@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The guest's files: gathered on the host, and packed as an initramfs."""
+
+import os
+import stat
+from pathlib import Path, PurePosixPath
+from typing import Mapping, NamedTuple, Sequence, Union
+
+from . import debian, host
+from .agent import to_bytes
+from .kernel import COMPILERS
+
+DEBIAN_ARCH = {"arm64": "arm64", "x86_64": "amd64"}
+
+# A path in the guest, and its content or the host's file or folder to copy there.
+Files = Mapping[str, Union[str, bytes, Path]]
+
+
+class Entry(NamedTuple):
+    mode: int
+    data: bytes = b""
+
+
+FOLDER = Entry(stat.S_IFDIR | 0o755)
+
+
+def compile_program(name: str, sources: Sequence[Path], flags: Sequence[str] = (),
+                    arch: str = "arm64") -> Path:
+    """A static program for the guest. Headers among the sources only decide when to rebuild."""
+    prefix, package = COMPILERS[arch]
+    debian.install(package, "libc6-dev-arm64-cross" if arch == "arm64" else "libc6-dev")
+
+    def compile_into(folder: Path) -> None:
+        host.run([f"{prefix}gcc", "-static", "-s", "-O2", "-Wall", "-Wextra", "-Werror",
+                  "-o", folder / name, *(path for path in sources if path.suffix == ".c"), *flags])
+
+    key = host.digest(arch, *flags, *(path.read_bytes() for path in sources))
+    return host.cached(f"programs/{name}-{key}", compile_into) / name
+
+
+def agent_program(arch: str) -> Path:
+    return compile_program("agent", sorted((host.ROOT / "tools/guest").glob("*.[ch]")),
+                           ["-pthread"], arch)
+
+
+def _entry(path: Path) -> Entry:
+    mode = path.lstat().st_mode
+    if stat.S_ISLNK(mode):
+        return Entry(mode, os.fsencode(path.readlink()))
+    return FOLDER if stat.S_ISDIR(mode) else Entry(mode, path.read_bytes())
+
+
+def gather(files: Files) -> dict[str, Entry]:
+    """Every entry, each after its folder."""
+    entries = {}
+    for name, content in files.items():
+        target = PurePosixPath("/", name)
+        entries.update({str(parent): FOLDER for parent in reversed(target.parents)})
+        if isinstance(content, Path):
+            entries[str(target)] = _entry(content.resolve())
+            entries.update({str(target / path.relative_to(content)): _entry(path)
+                            for path in sorted(content.rglob("*"))})
+        else:
+            entries[str(target)] = Entry(stat.S_IFREG | 0o755, to_bytes(content))
+    entries.pop("/", None)
+    return entries
+
+
+def base(arch: str) -> dict[str, Entry]:
+    """What every guest has: the agent and BusyBox."""
+    busybox = debian.unpack("busybox-static", arch=DEBIAN_ARCH[arch]) / "bin/busybox"
+    entries = gather({"/init": agent_program(arch), "/bin/busybox": busybox,
+                      "/etc/passwd": "root:x:0:0::/root:/bin/sh\nnobody:x:65534:65534::/:/bin/sh\n",
+                      "/etc/group": "root:x:0:\nnogroup:x:65534:\n"})
+    for folder in ("/dev", "/root", "/run", "/sbin", "/usr", "/usr/bin", "/usr/sbin", "/var"):
+        entries[folder] = FOLDER
+    entries["/tmp"] = Entry(stat.S_IFDIR | 0o1777)
+    for applet in ("/bin/sh", "/sbin/modprobe"):
+        entries[applet] = Entry(stat.S_IFLNK | 0o777, b"/bin/busybox")
+    return entries
+
+
+def write_cpio(entries: Mapping[str, Entry], path: Path) -> None:
+    with open(path, "wb") as archive:
+        for inode, (name, entry) in enumerate([*entries.items(), ("/TRAILER!!!", Entry(0))]):
+            encoded = name[1:].encode() + b"\0"
+            fields = (inode, entry.mode, 0, 0, 1, 0, len(entry.data), 0, 0, 0, 0, len(encoded), 0)
+            for part in (b"070701" + b"%08x" * 13 % fields + encoded, entry.data):
+                archive.write(part)
+                archive.write(bytes(-len(part) % 4))
