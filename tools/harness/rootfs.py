@@ -43,6 +43,16 @@ def agent_program(arch: str) -> Path:
                            ["-pthread"], arch)
 
 
+def vfdctl(arch: str = "arm64") -> Path:
+    """It is linked dynamically, for iconv, so the guest needs the package libc6."""
+    agent_program(arch)  # installs the compiler
+    folder = host.BUILD / f"vfdctl-{arch}"
+    with host.locked(folder):
+        host.run(["make", "-C", host.ROOT / "tools/vfdctl", f"O={folder}",
+                  f"CC={COMPILERS[arch][0]}gcc"])
+    return folder / "vfdctl"
+
+
 def _entry(path: Path) -> Entry:
     mode = path.lstat().st_mode
     if stat.S_ISLNK(mode):

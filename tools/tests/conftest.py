@@ -7,7 +7,7 @@ import pytest
 
 from harness.guest import Guest
 
-pytest_plugins = [name for name in ["harness.display"] if importlib.util.find_spec(name)]
+pytest_plugins = [name for name in ["harness.fixtures"] if importlib.util.find_spec(name)]
 
 
 @pytest.fixture(scope="session")
