@@ -242,8 +242,9 @@ static const struct substitute stand_ins[] = {
 	{ 0x30f1, 0x30a8 }, { 0x30f5, 0x30ab }, { 0x30f6, 0x30b1 }, /* ヱ ヵ ヶ */
 	{ 0xff61, '.' }, { 0xff62, '[' }, { 0xff63, ']' },          /* ｡ ｢ ｣ */
 	{ 0xff64, ',' }, { 0xff70, '-' }, { 0xff9e, '"' },          /* ､ ｰ ﾞ */
-	{ 0x1d53c, 'E' }, { 0x1f514, '!' }, { 0x1fb88, 0x2595 },    /* 𝔼 🔔 🮈 */
-	{ 0x1fb89, 0x2588 }, { 0x1fb8a, 0x2588 },                   /* 🮉 🮊 */
+	{ 0x1d53c, 'E' }, { 0x1f514, '!' }, { 0x1fb80, '=' },       /* 𝔼 🔔 🮀 */
+	{ 0x1fb82, 0x00af }, { 0x1fb88, 0x2595 }, { 0x1fb89, 0x2588 }, /* 🮂 🮈 🮉 */
+	{ 0x1fb8a, 0x2588 },                                        /* 🮊 */
 };
 
 static int compare_substitute(const void *key, const void *element)
