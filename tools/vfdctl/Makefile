@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+# make [O=folder] [CC=...] [CFLAGS=...] all | install | uninstall | clean
+
+O ?= $(abspath ../../build/vfdctl)
+PREFIX ?= /usr/local
+CFLAGS ?= -O2 -g
+
+sources := $(wildcard *.c)
+headers := $(wildcard *.h) ../../include/uapi/linux/vfd.h
+flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -I../../include/uapi
+
+program := $(DESTDIR)$(PREFIX)/bin/vfdctl
+manual := $(DESTDIR)$(PREFIX)/share/man/man1/vfdctl.1
+completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/vfdctl
+
+.PHONY: all install uninstall clean
+
+all: $(O)/vfdctl
+
+$(O)/vfdctl: $(sources) $(headers) Makefile
+	mkdir -p $(O)
+	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
+
+install: $(O)/vfdctl
+	install -D -m 755 $< $(program)
+	install -D -m 644 vfdctl.1 $(manual)
+	install -D -m 644 vfdctl.bash-completion $(completion)
+
+uninstall:
+	rm -f $(program) $(manual) $(completion)
+
+clean:
+	rm -f $(O)/vfdctl

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* vfdctl attach */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/vfd.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
+
+#include "command.h"
+
+#define FASTEST_BAUD		4000000
+#define LONGEST_DELAY_US	1000000
+
+static void set_name(char name[VFD_NAME_SIZE], const char *option, const char *value)
+{
+	if (snprintf(name, VFD_NAME_SIZE, "%s", value) >= VFD_NAME_SIZE)
+		fail_usage("%s takes at most %d bytes", option, VFD_NAME_SIZE - 1);
+}
+
+static unsigned int parse_parity(const char *text)
+{
+	static const char *const names[] = {
+		[VFD_PARITY_FACTORY] = "", [VFD_PARITY_NONE] = "none",
+		[VFD_PARITY_EVEN] = "even", [VFD_PARITY_ODD] = "odd",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcasecmp(text, names[i]))
+			return i;
+	fail_usage("--parity must be none, even or odd, not '%s'", text);
+}
+
+/* An empty value means the default, so that a service can pass variables that are unset. */
+static struct vfd_attach parse_request(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "model", required_argument, NULL, 'm' },
+		{ "baud", required_argument, NULL, 'b' },
+		{ "parity", required_argument, NULL, 'p' },
+		{ "label", required_argument, NULL, 'l' },
+		{ "byte-delay-us", required_argument, NULL, 'u' },
+		{ }
+	};
+	struct vfd_attach request = { };
+	int option;
+
+	while ((option = next_option(argc, argv, options)) != -1) {
+		if (option == 'm')
+			set_name(request.model, "--model", optarg);
+		else if (option == 'l')
+			set_name(request.label, "--label", optarg);
+		else if (option == 'p')
+			request.parity = parse_parity(optarg);
+		else if (option == 'b' && *optarg)
+			request.baud = parse_number("--baud", optarg, 1, FASTEST_BAUD);
+		else if (option == 'u' && *optarg)
+			request.byte_delay_us = parse_number("--byte-delay-us", optarg, 0,
+							     LONGEST_DELAY_US);
+	}
+	expect_arguments(argc, argv, 1, 1);
+	if (!request.model[0])
+		fail_usage("--model is needed: a module cannot be asked what it is");
+	return request;
+}
+
+static noreturn void fail_attach(const char *tty, const struct vfd_attach *request, int error)
+{
+	switch (error) {
+	case EACCES:
+	case EPERM:
+		fail("no permission to attach a display to %s: use sudo", tty);
+	case ENOENT:
+		fail("there is no model '%s'; 'man vfdctl' lists them", request->model);
+	case EOPNOTSUPP:
+		fail("the %s has no serial input; wire it to GPIOs or SPI", request->model);
+	case ERANGE:
+		fail_with_remedy("Set --baud and the module's jumpers to a rate that both have.",
+				 "the %s or %s lacks that baud rate", request->model, tty);
+	case EPROTO:
+		fail_with_remedy("Set --parity and the module's jumpers to one that both have.",
+				 "the %s or %s lacks that parity", request->model, tty);
+	case EBUSY:
+		fail("%s is in use; stop the 'vfdctl attach' or other program that holds it", tty);
+	default:
+		fail("cannot attach a display to %s: %s; see dmesg", tty, strerror(error));
+	}
+}
+
+static int open_with_discipline(const char *tty, const struct vfd_attach *request)
+{
+	/* Without O_NONBLOCK the open would wait for a carrier. */
+	int fd = open(tty, O_RDWR | O_NOCTTY | O_NONBLOCK);
+	int discipline = N_VFD;
+
+	if (fd < 0 && (errno == EACCES || errno == EBUSY))
+		fail_attach(tty, request, errno);
+	if (fd < 0)
+		fail("cannot open %s: %s. Is the adapter plugged in?", tty, strerror(errno));
+	if (!isatty(fd))
+		fail("%s is not a serial port; name one such as /dev/ttyUSB0", tty);
+
+	if (!ioctl(fd, TIOCSETD, &discipline))
+		return fd;
+	if (errno == EINVAL)
+		fail("the kernel lacks the vfd line discipline; try 'modprobe vfd-tty'");
+	fail_attach(tty, request, errno);
+}
+
+static int catch_signals(void)
+{
+	sigset_t signals;
+	int fd;
+
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGHUP);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGTERM);
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+	fd = signalfd(-1, &signals, 0);
+	if (fd < 0)
+		fail("cannot wait for signals: %s", strerror(errno));
+	return fd;
+}
+
+static int attach(int argc, char **argv)
+{
+	struct vfd_attach request = parse_request(argc, argv);
+	const char *tty = argv[optind];
+	/* poll() reports a hang-up unasked. */
+	struct pollfd waits[] = {
+		{ .fd = open_with_discipline(tty, &request) },
+		{ .fd = catch_signals(), .events = POLLIN },
+	};
+	int number = ioctl(waits[0].fd, VFD_IOC_ATTACH, &request), error = errno;
+	int ordinary_discipline = 0;
+
+	if (number >= 0) {
+		printf("/dev/vfd%d\n", number);
+		fflush(stdout);
+		while (poll(waits, ARRAY_SIZE(waits), -1) < 0 && errno == EINTR)
+			;
+	}
+
+	/* Closing is not enough if another program has the tty open. But leave others' displays. */
+	if (number >= 0 || error != EBUSY)
+		ioctl(waits[0].fd, TIOCSETD, &ordinary_discipline);
+	if (number < 0)
+		fail_attach(tty, &request, error);
+	return EXIT_SUCCESS;
+}
+
+const struct command attach_command = {
+	.name = "attach",
+	.arguments = "--model MODEL [OPTION...] TTY",
+	.summary = "Make a display of a module on a serial port, such as a USB adapter",
+	.details =
+		"Prints the new node, then holds the port until a signal or until it is unplugged.\n"
+		"\n"
+		"  --model MODEL      such as m0420sd, 20s401da1, m402sd64ab or 206-9045\n"
+		"  --baud N           default: the model's factory setting\n"
+		"  --parity PARITY    none, even or odd; default: the factory setting\n"
+		"  --label TEXT       a name for the display\n"
+		"  --byte-delay-us N  time for each byte, if the module drops characters\n",
+	.run = attach,
+};

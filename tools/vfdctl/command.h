@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The commands, and what they share for reading arguments and for failing. */
+#ifndef VFDCTL_COMMAND_H
+#define VFDCTL_COMMAND_H
+
+#include <getopt.h>
+#include <stdbool.h>
+#include <stdnoreturn.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(string, first)	__attribute((format(printf, string, first)))
+
+#define EXIT_USAGE	2
+
+struct command {
+	const char *name;
+	const char *arguments;
+	const char *summary;
+	const char *details;
+	int (*run)(int argc, char **argv);
+};
+
+extern const struct command attach_command, bar_command, big_command, glyph_command, list_command,
+			    run_command, show_command, test_command, write_command;
+
+/* The command that is running and the value of --display; NULL until they are read. */
+extern const struct command *current_command;
+extern const char *chosen_display;
+
+void print_commands(void);
+
+/*
+ * As getopt_long() with a command's own @options, which may be NULL, but deals
+ * with --display, --help and wrong options.
+ */
+int next_option(int argc, char **argv, const struct option *options);
+
+/* Fails unless the options are followed by @least to @most arguments. */
+void expect_arguments(int argc, char **argv, int least, int most);
+
+unsigned int parse_number(const char *what, const char *text, unsigned int min, unsigned int max);
+
+noreturn __printf(1, 2) void fail(const char *format, ...);
+noreturn __printf(2, 3) void fail_with_remedy(const char *remedy, const char *format, ...);
+noreturn __printf(1, 2) void fail_usage(const char *format, ...);
+
+#endif /* VFDCTL_COMMAND_H */

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding a display and talking to it, through sysfs and its node. */
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "display.h"
+
+#define CLASS_FOLDER	"/sys/class/vfd"
+
+static int open_attribute(const struct display *display, const char *attribute, int flags)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), CLASS_FOLDER "/%s/%s", display->name, attribute);
+	return open(path, flags);
+}
+
+const char *display_get(const struct display *display, const char *attribute,
+			char value[VALUE_SIZE])
+{
+	int fd = open_attribute(display, attribute, O_RDONLY);
+	ssize_t size = 0;
+
+	if (fd >= 0) {
+		size = read(fd, value, VALUE_SIZE - 1);
+		close(fd);
+	}
+	value[size > 0 ? size : 0] = '\0';
+	value[strcspn(value, "\n")] = '\0';
+	return value;
+}
+
+int display_set(const struct display *display, const char *attribute, const char *value)
+{
+	int fd = open_attribute(display, attribute, O_WRONLY);
+	int error;
+
+	if (fd < 0)
+		return errno;
+	error = write(fd, value, strlen(value)) < 0 ? errno : 0;
+	close(fd);
+	return error;
+}
+
+static int is_display(const struct dirent *entry)
+{
+	return !strncmp(entry->d_name, "vfd", 3);
+}
+
+size_t display_find_all(struct display **displays)
+{
+	struct dirent **entries;
+	char value[VALUE_SIZE];
+	int count;
+
+	*displays = NULL;
+	count = scandir(CLASS_FOLDER, &entries, is_display, versionsort);
+	if (count < 0 && errno != ENOENT)
+		fail("%s: %s", CLASS_FOLDER, strerror(errno));
+	if (count <= 0)
+		return 0;
+
+	*displays = calloc(count, sizeof(**displays));
+	if (!*displays)
+		fail("out of memory");
+
+	for (int i = 0; i < count; i++) {
+		struct display *display = &(*displays)[i];
+
+		snprintf(display->name, sizeof(display->name), "%.15s", entries[i]->d_name);
+		snprintf(display->node, sizeof(display->node), "/dev/%.15s", entries[i]->d_name);
+		display->columns = atoi(display_get(display, "columns", value));
+		display->rows = atoi(display_get(display, "rows", value));
+		display->glyph_cells = atoi(display_get(display, "udf_cells", value));
+		free(entries[i]);
+	}
+	free(entries);
+	return count;
+}
+
+static bool is_named(const struct display *display, const char *name)
+{
+	char path[PATH_MAX];
+
+	return !strcmp(name, display->name) || !strcmp(name, display->name + strlen("vfd")) ||
+	       !strcmp(realpath(name, path) ? path : name, display->node);
+}
+
+struct display display_find(void)
+{
+	struct display *displays, *found = NULL, display;
+	size_t count = display_find_all(&displays);
+	char label[VALUE_SIZE];
+
+	if (!count)
+		fail_with_remedy("Add its overlay and read dmesg, or see 'vfdctl attach --help'.",
+				 "no display%s",
+				 access(CLASS_FOLDER, F_OK) ? ": the driver is not loaded" : "");
+
+	for (size_t i = 0; i < count && !found; i++)
+		if (!chosen_display || is_named(&displays[i], chosen_display))
+			found = &displays[i];
+	for (size_t i = 0; i < count && !found && *chosen_display; i++)
+		if (!strcmp(display_get(&displays[i], "label", label), chosen_display))
+			found = &displays[i];
+	if (!found)
+		fail("no display is called '%s'; 'vfdctl list' shows those there are",
+		     chosen_display);
+
+	display = *found;
+	free(displays);
+	if (!display.columns || !display.rows)
+		display_fail(&display, ENODEV);
+	return display;
+}
+
+static noreturn void fail_permission(const struct display *display)
+{
+	const struct group *group = NULL;
+	struct stat node;
+
+	if (!stat(display->node, &node) && node.st_gid && (node.st_mode & 0020))
+		group = getgrgid(node.st_gid);
+	if (group)
+		fail("no permission to use %s: run 'sudo adduser $USER %s' and log in again",
+		     display->node, group->gr_name);
+	fail("no permission to use %s: use sudo, or install the udev rule and join the group video",
+	     display->node);
+}
+
+void display_fail(const struct display *display, int error)
+{
+	switch (error) {
+	case EACCES:
+	case EPERM:
+		fail_permission(display);
+	case ENOENT:
+	case ENODEV:
+	case ENXIO:
+		fail("%s is gone: it was unplugged, or its driver unbound", display->node);
+	case ETIMEDOUT:
+		fail_with_remedy("Check its power and the BUSY wire, or set it up without BUSY.",
+				 "%s: the module's BUSY line is stuck; the text waits for it",
+				 display->node);
+	case EIO:
+		fail("%s: the bus reports an error; check the cable and see dmesg", display->node);
+	default:
+		fail("%s: %s", display->node, strerror(error));
+	}
+}
+
+int display_open(const struct display *display, int flags)
+{
+	int fd = open(display->node, flags);
+
+	if (fd < 0)
+		display_fail(display, errno);
+	return fd;
+}
+
+void display_write(const struct display *display, int fd, const char *bytes, size_t size)
+{
+	while (size) {
+		ssize_t written = write(fd, bytes, size);
+
+		if (written < 0)
+			display_fail(display, errno);
+		bytes += written;
+		size -= written;
+	}
+}
+
+void display_write_text(const struct display *display, int fd, const char *text, size_t size)
+{
+	char encoding[VALUE_SIZE];
+	bool is_ascii = true;
+
+	for (size_t i = 0; i < size; i++)
+		is_ascii &= !(text[i] & 0x80);
+
+	if (!is_ascii && *display_get(display, "encoding", encoding) && strcmp(encoding, "utf-8"))
+		fail("the encoding %s would garble this text; write utf-8 to %s/%s/encoding",
+		     encoding, CLASS_FOLDER, display->name);
+	display_write(display, fd, text, size);
+}
+
+void display_sync(const struct display *display, int fd)
+{
+	if (fsync(fd))
+		display_fail(display, errno);
+}
+
+void picture_begin(struct picture *picture)
+{
+	picture->stream = open_memstream(&picture->text, &picture->size);
+	if (!picture->stream)
+		fail("out of memory");
+}
+
+void picture_show(struct picture *picture, const struct display *display)
+{
+	int fd = display_open(display, O_WRONLY);
+
+	if (fclose(picture->stream))
+		fail("out of memory");
+	display_write_text(display, fd, picture->text, picture->size);
+	display_sync(display, fd);
+	close(fd);
+	free(picture->text);
+}

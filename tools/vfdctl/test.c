@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * vfdctl test
+ *
+ * A bad data line garbles commands too, so no pattern can count on being in its
+ * place. Each step therefore fills the whole display with one code and asks
+ * what it became. The codes are chosen so that every fault that is looked for
+ * gives a set of answers of its own.
+ */
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "command.h"
+#include "display.h"
+
+#define DATA_LINES	8
+#define FIRST_OF_FOUR	4	/* four lines are D4 to D7 */
+
+/* Answers and predictions, besides a character of ASCII. */
+#define NOT_ASCII	0
+#define ANYTHING	(-1)
+
+static const unsigned char codes[] = { '3', 'R', 'f', 'h', 0xb5 };
+
+enum fault_kind { STUCK_LOW, STUCK_HIGH, SWAPPED, REVERSED };
+
+struct fault {
+	enum fault_kind kind;
+	int line;
+	int other_line;
+	bool four_lines;
+};
+
+/* With four lines, each carries a bit of both halves of the byte. */
+static unsigned int bits_on(const struct fault *fault, int line)
+{
+	return 1u << line | (fault->four_lines ? 1u << (line - FIRST_OF_FOUR) : 0);
+}
+
+static unsigned int garble(const struct fault *fault, unsigned int code)
+{
+	unsigned int bits = bits_on(fault, fault->line), other_bits, distance, reversed = 0;
+
+	switch (fault->kind) {
+	case STUCK_LOW:
+		return code & ~bits;
+	case STUCK_HIGH:
+		return code | bits;
+	case SWAPPED:
+		other_bits = bits_on(fault, fault->other_line);
+		distance = fault->other_line - fault->line;
+		return (code & ~bits & ~other_bits) | (code & bits) << distance |
+		       (code & other_bits) >> distance;
+	default:
+		for (int line = 0; line < DATA_LINES; line++)
+			reversed = reversed << 1 | (code >> line & 1);
+		return reversed;
+	}
+}
+
+static int predict(unsigned int code)
+{
+	/* Control codes may leave anything, and ROMs differ in whether these are ASCII. */
+	if (code <= ' ' || strchr("\\{|}~\x7f\xe7\xea\xf0\xf1\xf9", code))
+		return ANYTHING;
+	return code < 0x80 ? (int)code : NOT_ASCII;
+}
+
+static bool explains(const struct fault *fault, const int *answers)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(codes); i++) {
+		int predicted = predict(garble(fault, codes[i]));
+
+		if (predicted != ANYTHING && predicted != answers[i])
+			return false;
+	}
+	return true;
+}
+
+static bool find_line_fault(struct fault *fault, const int *answers)
+{
+	for (fault->line = fault->four_lines ? FIRST_OF_FOUR : 0; fault->line < DATA_LINES;
+	     fault->line++) {
+		for (fault->kind = STUCK_LOW; fault->kind < SWAPPED; fault->kind++)
+			if (explains(fault, answers))
+				return true;
+		for (fault->other_line = fault->line + 1; fault->other_line < DATA_LINES;
+		     fault->other_line++)
+			if (explains(fault, answers))
+				return true;
+	}
+	return false;
+}
+
+static void print_diagnosis(const char *bus, const int *answers)
+{
+	bool may_have_four_lines = !strcmp(bus, "m68") || !strcmp(bus, "i80");
+	struct fault fault = { .kind = REVERSED };
+	bool found;
+
+	if (!may_have_four_lines && strncmp(bus, "par", 3)) {
+		if (strcmp(bus, "spi"))
+			puts("Check baud rate, parity and ground, and that the levels are TTL.");
+		else
+			puts("Check clock, data and ground, and try a lower spi-max-frequency.");
+		return;
+	}
+
+	found = explains(&fault, answers) || find_line_fault(&fault, answers);
+	if (!found && may_have_four_lines) {
+		fault.four_lines = true;
+		found = find_line_fault(&fault, answers);
+	}
+
+	if (!found)
+		printf("No one data line explains that. Check power, ground and the strobe%s.\n",
+		       may_have_four_lines ? "; with read-enable, the driver tests each line" : "");
+	else if (fault.kind == REVERSED)
+		puts("The data lines are in reverse order: D0 is on D7, D1 on D6, and so on.");
+	else if (fault.kind == SWAPPED)
+		printf("D%d and D%d are swapped.\n", fault.line, fault.other_line);
+	else
+		printf("D%d is dead: it is always %s. Check that wire for a break or a short.\n",
+		       fault.line, fault.kind == STUCK_LOW ? "low" : "high");
+}
+
+static void fill(const struct display *display, int fd, unsigned char code)
+{
+	char encoding[VALUE_SIZE];
+	struct picture picture;
+	bool switched;
+
+	picture_begin(&picture);
+	for (unsigned int row = 1; row <= display->rows; row++) {
+		fprintf(picture.stream, "\033[%uH", row);
+		for (unsigned int column = 0; column < display->columns; column++)
+			fputc(code, picture.stream);
+	}
+	fclose(picture.stream);
+
+	/* UTF-8 passes the high code on as well, but logs a hint that would mislead. */
+	display_get(display, "encoding", encoding);
+	switched = code >= 0x80 && !display_set(display, "encoding", "rom");
+	display_write(display, fd, picture.text, picture.size);
+	if (switched)
+		display_set(display, "encoding", encoding);
+
+	free(picture.text);
+	display_sync(display, fd);
+}
+
+static int ask(size_t step)
+{
+	size_t room = 0;
+	char *line = NULL;
+	unsigned char first;
+
+	printf("%zu of %zu: which character fills the display? ", step + 1, ARRAY_SIZE(codes));
+	fflush(stdout);
+	if (getline(&line, &room, stdin) < 0) {
+		putchar('\n');
+		fail("the test needs an answer to each question on standard input");
+	}
+	first = line[strspn(line, " \t")];
+	free(line);
+	return first > ' ' && first < 0x7f ? first : NOT_ASCII;
+}
+
+static int test(int argc, char **argv)
+{
+	int answers[ARRAY_SIZE(codes)], fd;
+	struct display display;
+	bool all_right = true;
+	char bus[VALUE_SIZE];
+
+	next_option(argc, argv, NULL);
+	expect_arguments(argc, argv, 0, 0);
+	display = display_find();
+	fd = display_open(&display, O_WRONLY);
+
+	puts("Type the character that you see most of, minding its case, and press Enter.\n"
+	     "For a blank display, or anything but a plain ASCII character, press only Enter.");
+	for (size_t step = 0; step < ARRAY_SIZE(codes); step++) {
+		fill(&display, fd, codes[step]);
+		answers[step] = ask(step);
+		all_right &= answers[step] == predict(codes[step]);
+	}
+	display_write(&display, fd, "\f", 1);
+
+	putchar('\n');
+	if (all_right)
+		puts("The wiring is right.");
+	else
+		print_diagnosis(display_get(&display, "bus", bus), answers);
+	return all_right ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+const struct command test_command = {
+	.name = "test",
+	.arguments = "",
+	.summary = "Find a swapped or dead data line",
+	.details =
+		"Fills the display five times, asks each time what you see, and names the line\n"
+		"that is at fault. The exit status is 0 if the wiring is right.\n",
+	.run = test,
+};
