@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Binds a simulated module to a device-tree node, and gives it a lock and the time. */
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "device.h"
+
+static struct dentry *root;
+
+unsigned long sim_enter(struct sim_device *sim) __acquires(&sim->lock)
+{
+	struct sim_module *m = &sim->module;
+	unsigned long flags;
+	u64 now;
+
+	raw_spin_lock_irqsave(&sim->lock, flags);
+	now = ktime_get_ns();
+	if (sim->catch_up)
+		sim->catch_up(sim, now);
+	m->now.wall = now;
+	m->now.fine = m->delay_clock ? sim_delay_clock() : now;
+	return flags;
+}
+
+void sim_leave(struct sim_device *sim, unsigned long flags) __releases(&sim->lock)
+{
+	if (sim->domain)
+		sim_gpio_watch_busy(sim);
+	raw_spin_unlock_irqrestore(&sim->lock, flags);
+}
+
+void sim_device_drive(struct sim_device *sim, u32 pins, u32 levels)
+{
+	unsigned long flags = sim_enter(sim);
+
+	sim_drive(&sim->module, pins, levels);
+	sim_leave(sim, flags);
+}
+
+void sim_device_release(struct sim_device *sim, u32 pins)
+{
+	unsigned long flags = sim_enter(sim);
+
+	sim_release(&sim->module, pins);
+	sim_leave(sim, flags);
+}
+
+u32 sim_device_sense(struct sim_device *sim, u32 pins)
+{
+	unsigned long flags = sim_enter(sim);
+	u32 levels = sim_sense(&sim->module, pins);
+
+	sim_leave(sim, flags);
+	return levels;
+}
+
+int sim_device_control(struct sim_device *sim, const char *line)
+{
+	unsigned long flags = sim_enter(sim);
+	bool was_stuck = sim->module.busy_stuck;
+	unsigned int value;
+	int ret = 0;
+
+	if (sscanf(line, "io-error %u", &value) == 1)
+		sim->io_error = value;
+	else if (sscanf(line, "fail-gpio %u", &value) == 1)
+		sim->gpio_calls_left = value;
+	else
+		ret = sim_control(&sim->module, line);
+	/* Coming unstuck is a fall of BUSY like any other. */
+	if (was_stuck && !sim->module.busy_stuck)
+		sim->irq_pending = true;
+	sim_leave(sim, flags);
+	return ret;
+}
+
+static int add_port(struct sim_device *sim)
+{
+	if (IS_ENABLED(CONFIG_SERIAL_DEV_BUS) && sim->module.interface == SIM_UART)
+		return sim_uart_add(sim);
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && device_property_present(sim->dev, "spi-controller"))
+		return sim_spi_add(sim);
+	if (IS_ENABLED(CONFIG_PARPORT) && device_property_present(sim->dev, "parport"))
+		return sim_parport_add(sim);
+	return 0;
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const char *model, *interface, *line;
+	struct sim_device *sim;
+	struct property *prop;
+	int ret;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+	sim->dev = dev;
+	raw_spin_lock_init(&sim->lock);
+
+	ret = device_property_read_string(dev, "model", &model) ?:
+	      device_property_read_string(dev, "interface", &interface) ?:
+	      sim_init(&sim->module, model, interface);
+	if (ret)
+		return dev_err_probe(dev, ret, "no such model, or no such interface on it\n");
+
+	if (device_property_present(dev, "delay-clock")) {
+		ret = sim_delay_clock_start(dev);
+		if (ret)
+			return dev_err_probe(dev, ret, "delay-clock needs kprobes\n");
+		sim->module.delay_clock = true;
+	}
+	of_property_for_each_string(dev->of_node, "controls", prop, line) {
+		ret = sim_device_control(sim, line);
+		if (ret)
+			return dev_err_probe(dev, ret, "bad control \"%s\"\n", line);
+	}
+
+	return sim_debugfs_add(sim, root) ?: sim_gpio_add(sim) ?: add_port(sim);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "vfd-sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.probe = sim_probe,
+	.driver = {
+		.name = "vfd-sim",
+		.of_match_table = sim_of_match,
+	},
+};
+
+static int __init sim_module_init(void)
+{
+	int ret;
+
+	root = debugfs_create_dir("vfd-sim", NULL);
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove(root);
+	else
+		sim_overlay_init(root);
+	return ret;
+}
+module_init(sim_module_init);
+
+static void __exit sim_module_exit(void)
+{
+	sim_overlay_exit();
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(root);
+}
+module_exit(sim_module_exit);
+
+MODULE_DESCRIPTION("Simulated vacuum fluorescent display modules");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A GPIO chip whose lines are the module's pins, with an interrupt on the fall of BUSY. */
+#include <linux/delay.h>
+#include <linux/irq.h>
+#include <linux/irqdomain.h>
+#include <linux/property.h>
+
+#include "device.h"
+
+static struct sim_device *access_chip(struct gpio_chip *chip)
+{
+	/* Like an expander on I2C. */
+	if (chip->can_sleep)
+		usleep_range(10, 20);
+	return container_of(chip, struct sim_device, chip);
+}
+
+/* The outcome of a call that claims or turns a line. */
+static int injected_error(struct sim_device *sim)
+{
+	guard(raw_spinlock_irqsave)(&sim->lock);
+	return sim->gpio_calls_left && !--sim->gpio_calls_left ? -EIO : 0;
+}
+
+static int sim_gpio_request(struct gpio_chip *chip, unsigned int pin)
+{
+	return injected_error(container_of(chip, struct sim_device, chip));
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *chip, unsigned int pin)
+{
+	struct sim_device *sim = container_of(chip, struct sim_device, chip);
+
+	return READ_ONCE(sim->module.wires.driven) & BIT(pin) ?
+	       GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_gpio_input(struct gpio_chip *chip, unsigned int pin)
+{
+	struct sim_device *sim = access_chip(chip);
+	int ret = injected_error(sim);
+
+	if (!ret)
+		sim_device_release(sim, BIT(pin));
+	return ret;
+}
+
+static int sim_gpio_output(struct gpio_chip *chip, unsigned int pin, int level)
+{
+	struct sim_device *sim = access_chip(chip);
+	int ret = injected_error(sim);
+
+	if (!ret)
+		sim_device_drive(sim, BIT(pin), level ? BIT(pin) : 0);
+	return ret;
+}
+
+static void sim_gpio_set_multiple(struct gpio_chip *chip, unsigned long *pins,
+				  unsigned long *levels)
+{
+	struct sim_device *sim = access_chip(chip);
+
+	/* Setting an input changes nothing on the wire. */
+	sim_device_drive(sim, *pins & READ_ONCE(sim->module.wires.driven), *levels);
+}
+
+static void sim_gpio_set(struct gpio_chip *chip, unsigned int pin, int level)
+{
+	unsigned long pins = BIT(pin), levels = level ? pins : 0;
+
+	sim_gpio_set_multiple(chip, &pins, &levels);
+}
+
+static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *pins,
+				 unsigned long *levels)
+{
+	struct sim_device *sim = access_chip(chip);
+
+	if (READ_ONCE(sim->io_error))
+		return -EIO;
+	*levels = (*levels & ~*pins) | sim_device_sense(sim, *pins);
+	return 0;
+}
+
+static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
+{
+	unsigned long pins = BIT(pin), levels = 0;
+
+	return sim_gpio_get_multiple(chip, &pins, &levels) ?: !!levels;
+}
+
+static int sim_gpio_to_irq(struct gpio_chip *chip, unsigned int pin)
+{
+	struct sim_device *sim = container_of(chip, struct sim_device, chip);
+
+	if (pin != SIM_BUSY || !sim->domain)
+		return -ENXIO;
+	return irq_create_mapping(sim->domain, 0) ?: -ENOMEM;
+}
+
+/* Sets the timer for the next fall of BUSY. The caller holds the lock. */
+void sim_gpio_watch_busy(struct sim_device *sim)
+{
+	struct sim_module *m = &sim->module;
+	u64 now = m->now.wall, next = 0;
+
+	if (!sim->irq_unmasked)
+		return;
+	if (sim->edge_at && sim->edge_at <= now && !m->busy_stuck)
+		sim->irq_pending = true;
+	sim->edge_at = m->busy_until > now ? m->busy_until : 0;
+	if (m->interface == SIM_UART && sim_has(m, SIM_ONE_ROW_WORDING))
+		sim->edge_at = 0;
+
+	if (sim->irq_pending)
+		next = now;
+	else if (sim->edge_at)
+		next = sim->edge_at;
+	else if (sim->catch_up)
+		next = sim->catch_up(sim, now);
+	if (next && (!hrtimer_is_queued(&sim->busy_timer) ||
+		     next < hrtimer_get_expires(&sim->busy_timer)))
+		hrtimer_start(&sim->busy_timer, next, HRTIMER_MODE_ABS_HARD);
+}
+
+static enum hrtimer_restart busy_timer_expired(struct hrtimer *timer)
+{
+	struct sim_device *sim = container_of(timer, struct sim_device, busy_timer);
+	unsigned long flags = sim_enter(sim);
+	bool fell = sim->irq_pending ||
+		    (sim->edge_at && sim->edge_at <= sim->module.now.wall &&
+		     !sim_busy(&sim->module));
+
+	fell &= sim->irq_unmasked;
+	if (fell) {
+		sim->irq_pending = false;
+		sim->edge_at = 0;
+	}
+	sim_leave(sim, flags);
+	if (fell)
+		generic_handle_domain_irq(sim->domain, 0);
+	return HRTIMER_NORESTART;
+}
+
+static void set_unmasked(struct irq_data *data, bool unmasked)
+{
+	struct sim_device *sim = irq_data_get_irq_chip_data(data);
+	unsigned long flags = sim_enter(sim);
+
+	sim->irq_unmasked = unmasked;
+	sim_leave(sim, flags);
+}
+
+static void sim_irq_mask(struct irq_data *data)
+{
+	set_unmasked(data, false);
+}
+
+static void sim_irq_unmask(struct irq_data *data)
+{
+	set_unmasked(data, true);
+}
+
+static int sim_irq_set_type(struct irq_data *data, unsigned int type)
+{
+	return type == IRQ_TYPE_EDGE_FALLING ? 0 : -EINVAL;
+}
+
+static const struct irq_chip sim_irq_chip = {
+	.name = "vfd-sim",
+	.irq_mask = sim_irq_mask,
+	.irq_unmask = sim_irq_unmask,
+	.irq_set_type = sim_irq_set_type,
+};
+
+static int sim_irq_map(struct irq_domain *domain, unsigned int irq, irq_hw_number_t line)
+{
+	irq_set_chip_data(irq, domain->host_data);
+	irq_set_chip_and_handler(irq, &sim_irq_chip, handle_simple_irq);
+	return 0;
+}
+
+static const struct irq_domain_ops sim_irq_ops = { .map = sim_irq_map };
+
+static void remove_interrupt(void *data)
+{
+	struct sim_device *sim = data;
+
+	scoped_guard(raw_spinlock_irqsave, &sim->lock)
+		sim->irq_unmasked = false;
+	hrtimer_cancel(&sim->busy_timer);
+	irq_dispose_mapping(irq_find_mapping(sim->domain, 0));
+	irq_domain_remove(sim->domain);
+}
+
+static int add_interrupt(struct sim_device *sim)
+{
+	hrtimer_init(&sim->busy_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	sim->busy_timer.function = busy_timer_expired;
+	sim->domain = irq_domain_create_linear(dev_fwnode(sim->dev), 1, &sim_irq_ops, sim);
+	if (!sim->domain)
+		return -ENOMEM;
+	return devm_add_action_or_reset(sim->dev, remove_interrupt, sim);
+}
+
+int sim_gpio_add(struct sim_device *sim)
+{
+	int ret = device_property_present(sim->dev, "busy-interrupt") ? add_interrupt(sim) : 0;
+
+	sim->chip = (struct gpio_chip){
+		.label = dev_name(sim->dev),
+		.parent = sim->dev,
+		.base = -1,
+		.ngpio = SIM_PINS,
+		.can_sleep = device_property_present(sim->dev, "can-sleep"),
+		.request = sim_gpio_request,
+		.get_direction = sim_gpio_get_direction,
+		.direction_input = sim_gpio_input,
+		.direction_output = sim_gpio_output,
+		.set = sim_gpio_set,
+		.set_multiple = sim_gpio_set_multiple,
+		.get = sim_gpio_get,
+		.get_multiple = sim_gpio_get_multiple,
+		.to_irq = sim_gpio_to_irq,
+	};
+	return ret ?: devm_gpiochip_add_data(sim->dev, &sim->chip, sim);
+}

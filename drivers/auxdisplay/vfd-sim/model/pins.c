@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The connector: levels in and out, and the pins that are no part of a bus. */
+#include "module.h"
+
+#define PT6314_RESET_PULSE_NS		500
+#define PT6314_RESET_RECOVERY_NS	100000
+
+#define SERVICE_PINS	(BIT(SIM_TEST) | BIT(SIM_RST) | BIT(SIM_BL) | BIT(SIM_VCC))
+
+const char *const sim_pin_names[SIM_PINS] = {
+	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "WR", "SEL", "RS", "RD", "E", "RW",
+	"BUSY", "TEST", "RESET", "BL", "VCC", "SCK", "STB", "SIO", "SO",
+};
+
+static void reset_pin(struct sim_module *m)
+{
+	bool pt6314 = m->sheet->family == &sim_pt6314;
+
+	if (!sim_high(m, SIM_RST)) {
+		m->wires.reset_at = m->now.fine;
+		return;
+	}
+	sim_check_time(m, SIM_BAD_PULSE, "the reset pulse", m->wires.reset_at,
+		       pt6314 ? PT6314_RESET_PULSE_NS : m->timing->pulse);
+	sim_restart(m, pt6314 ? PT6314_RESET_RECOVERY_NS : m->busy_ns[SIM_RESET]);
+}
+
+/* No sheet says what the self test leaves behind. */
+static void test_pin(struct sim_module *m)
+{
+	unsigned int cell;
+
+	if (!sim_high(m, SIM_TEST)) {
+		for (cell = 0; cell < sim_cells(m); cell++)
+			sim_put(m, cell, '!' + cell, '!' + cell);
+	} else if (!sim_reads_as(m, SIM_TEST_LEAVES_TEXT)) {
+		sim_restart(m, m->busy_ns[SIM_RESET]);
+	}
+}
+
+static void service_pins(struct sim_module *m, u32 changed)
+{
+	u64 starting_until = m->deaf_until;
+
+	m->wires.level ^= changed;
+	if (changed & BIT(SIM_RST))
+		reset_pin(m);
+	if (changed & BIT(SIM_TEST))
+		test_pin(m);
+	if (changed & BIT(SIM_VCC))
+		sim_restart(m, m->sheet->power_on_ns);
+	if (m->deaf_until < starting_until)
+		m->deaf_until = starting_until;
+	sim_observe(m);
+}
+
+static void set_levels(struct sim_module *m, u32 pins, u32 levels)
+{
+	u32 changed = (m->wires.level ^ levels) & pins;
+
+	if (changed & SERVICE_PINS)
+		service_pins(m, changed & SERVICE_PINS);
+	changed &= ~SERVICE_PINS;
+	if (!changed)
+		return;
+	if (m->interface == SIM_SERIAL)
+		sim_shift_pins(m, changed);
+	else
+		sim_strobe_pins(m, changed);
+}
+
+void sim_drive(struct sim_module *m, u32 pins, u32 levels)
+{
+	if ((pins & (BIT(SIM_BUSY) | BIT(SIM_SO))) ||
+	    ((pins & SIM_DATA_PINS) && m->wires.cycle == SIM_READING))
+		sim_violate(m, SIM_BAD_LINE, "the host drives an output of the module");
+	m->wires.driven |= pins;
+	set_levels(m, pins, levels);
+}
+
+/* The module pulls up the lines that the host lets go of. */
+void sim_release(struct sim_module *m, u32 pins)
+{
+	m->wires.driven &= ~pins;
+	set_levels(m, pins, pins);
+}
+
+u32 sim_sense(struct sim_module *m, u32 pins)
+{
+	const u32 serial = BIT(SIM_SIO) | BIT(SIM_SO);
+	u32 levels = m->wires.level & ~BIT(SIM_BUSY);
+
+	if ((pins & BIT(SIM_BUSY)) && sim_busy(m))
+		levels |= BIT(SIM_BUSY);
+	if ((pins & SIM_DATA_PINS) && m->wires.cycle == SIM_READING)
+		levels = (levels & ~SIM_DATA_PINS) | sim_strobe_output(m);
+	if (pins & serial)
+		levels = sim_shift_output(m) ? levels | serial : levels & ~serial;
+	return levels & pins;
+}

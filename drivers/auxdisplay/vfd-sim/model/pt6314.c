@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PT6314 controller: an HD44780 with brightness, which is never busy. */
+#include "module.h"
+
+#define SECOND_LINE	0x40
+#define RAM_SIZE	80
+
+static unsigned int line_length(const struct sim_pt6314 *pt)
+{
+	return pt->two_lines ? RAM_SIZE / 2 : RAM_SIZE;
+}
+
+/* Rows three and four continue lines one and two. */
+static unsigned int cell_at(const struct sim_module *m, unsigned int address)
+{
+	const struct sim_pt6314 *pt = &m->pt;
+	unsigned int line = pt->two_lines && address >= SECOND_LINE;
+	unsigned int length = line_length(pt);
+	unsigned int offset = address - line * SECOND_LINE;
+	unsigned int row;
+
+	if (offset >= length)
+		return SIM_CELLS;
+	offset = (offset + length - pt->shift % length) % length;
+	row = line + 2 * (offset / m->columns);
+	return row < m->rows ? row * m->columns + offset % m->columns : SIM_CELLS;
+}
+
+static u64 look_of(const struct sim_module *m, u8 code)
+{
+	const u8 *rows = &m->pt.cgram[8 * (code % 8)];
+	u64 dots = 0;
+	int i;
+
+	if (code >= 0x10)
+		return code;
+	for (i = 0; i < 8; i++)
+		dots = dots << 5 | (rows[i] & 0x1f);
+	if (sim_has(m, SIM_CURSOR_BAR))
+		dots = dots & 0x10 ? dots | 0x1f : dots & ~0x1fULL;
+	return SIM_LOOK_GLYPH | dots;
+}
+
+static void redraw(struct sim_module *m)
+{
+	const struct sim_pt6314 *pt = &m->pt;
+	unsigned int row, column;
+
+	for (row = 0; row < m->rows; row++) {
+		for (column = 0; column < m->columns; column++) {
+			unsigned int offset = row / 2 * m->columns + column + pt->shift;
+			u8 code = ' ';
+
+			if (pt->two_lines || !(row % 2))
+				code = pt->ddram[row % 2 * SECOND_LINE + offset % line_length(pt)];
+			sim_put(m, row * m->columns + column, code, look_of(m, code));
+		}
+	}
+}
+
+static void pt6314_power_on(struct sim_module *m)
+{
+	m->state = (struct sim_state){ .level = 100, .off = true, .blink_ms = 1000 };
+	m->pt = (struct sim_pt6314){ .two_lines = true };
+	memset(m->pt.ddram, ' ', sizeof(m->pt.ddram));
+	/* No sheet says that CG-RAM starts blank. */
+	memset(m->pt.cgram, 0x15, sizeof(m->pt.cgram));
+	sim_erase(m, 0, SIM_CELLS);
+}
+
+static void step_address(struct sim_pt6314 *pt, bool back)
+{
+	unsigned int last = pt->two_lines ? SECOND_LINE + RAM_SIZE / 2 - 1 : RAM_SIZE - 1;
+
+	if (pt->in_cgram)
+		pt->address = (pt->address + (back ? -1 : 1)) & 0x3f;
+	else if (pt->address == (back ? 0 : last))
+		pt->address = back ? last : 0;
+	else if (pt->two_lines && pt->address == (back ? SECOND_LINE : RAM_SIZE / 2 - 1))
+		pt->address = back ? RAM_SIZE / 2 - 1 : SECOND_LINE;
+	else
+		pt->address = (pt->address + (back ? -1 : 1)) & 0x7f;
+}
+
+static void shift_display(struct sim_module *m, bool right)
+{
+	m->pt.shift = (m->pt.shift + (right ? RAM_SIZE - 1 : 1)) % RAM_SIZE;
+	redraw(m);
+}
+
+static u8 *addressed(struct sim_pt6314 *pt)
+{
+	return pt->in_cgram ? &pt->cgram[pt->address] : &pt->ddram[pt->address];
+}
+
+/* In i80 mode nothing is fetched ahead, which makes the first read a dummy. */
+static void fetch_ahead(struct sim_module *m)
+{
+	if (m->interface != SIM_I80)
+		m->pt.data = *addressed(&m->pt);
+}
+
+static void set_address(struct sim_module *m, bool in_cgram, u8 address)
+{
+	struct sim_pt6314 *pt = &m->pt;
+
+	if (!in_cgram && (pt->two_lines ? address % SECOND_LINE : address) >= line_length(pt))
+		sim_violate(m, SIM_BAD_ARGUMENT, "no DD-RAM at %02X", address);
+	pt->in_cgram = in_cgram;
+	pt->address = address;
+	fetch_ahead(m);
+}
+
+static void instruction(struct sim_module *m, u8 code)
+{
+	struct sim_pt6314 *pt = &m->pt;
+
+	if (code & 0x80) {
+		set_address(m, false, code & 0x7f);
+	} else if (code & 0x40) {
+		set_address(m, true, code & 0x3f);
+	} else if (code & 0x20) {
+		pt->configured = true;
+		pt->four_bits = !(code & 0x10) && m->interface != SIM_SERIAL;
+		m->state.level = 100 - 25 * (code & 0x03);
+		if (pt->two_lines != !!(code & 0x08)) {
+			pt->two_lines = code & 0x08;
+			redraw(m);
+		}
+	} else if (code & 0x10) {
+		if (code & 0x08)
+			shift_display(m, code & 0x04);
+		else
+			step_address(pt, !(code & 0x04));
+		fetch_ahead(m);
+	} else if (code & 0x08) {
+		m->state.off = !(code & 0x04);
+		m->state.cursor = code & 0x01 ? SIM_CURSOR_BLINK :
+				  code & 0x02 ? SIM_CURSOR_ON : SIM_CURSOR_OFF;
+	} else if (code & 0x04) {
+		pt->decrement = !(code & 0x02);
+		pt->shifting = code & 0x01;
+	} else if (code) {
+		if (code == 0x01) {
+			memset(pt->ddram, ' ', sizeof(pt->ddram));
+			pt->decrement = false;
+		}
+		pt->shift = 0;
+		set_address(m, false, 0);
+		redraw(m);
+	} else {
+		sim_violate(m, SIM_BAD_COMMAND, "unknown instruction 00");
+	}
+}
+
+static void write_data(struct sim_module *m, u8 byte)
+{
+	struct sim_pt6314 *pt = &m->pt;
+	unsigned int cell;
+
+	pt->data = byte;
+	*addressed(pt) = byte;
+	if (pt->in_cgram) {
+		for (cell = 0; cell < sim_cells(m); cell++) {
+			u8 code = m->glass.code[cell];
+
+			if ((code & ~0x08) == pt->address / 8)
+				sim_put(m, cell, code, look_of(m, code));
+		}
+	} else if (pt->shifting) {
+		shift_display(m, pt->decrement);
+	} else {
+		cell = cell_at(m, pt->address);
+		if (cell < SIM_CELLS)
+			sim_put(m, cell, byte, look_of(m, byte));
+	}
+	step_address(pt, pt->decrement);
+}
+
+static void place_cursor(struct sim_module *m)
+{
+	m->state.position = m->pt.in_cgram ? SIM_CELLS : cell_at(m, m->pt.address);
+}
+
+static enum sim_cost pt6314_execute(struct sim_module *m, u16 word)
+{
+	struct sim_pt6314 *pt = &m->pt;
+	u8 byte = word;
+
+	if (pt->four_bits) {
+		pt->half = !pt->half;
+		if (pt->half) {
+			pt->high_nibble = byte & 0xf0;
+			return SIM_PLAIN;
+		}
+		byte = pt->high_nibble | byte >> 4;
+	}
+	if (word & SIM_WORD_RS)
+		write_data(m, byte);
+	else
+		instruction(m, byte);
+	if (!pt->configured) {
+		sim_violate(m, SIM_BAD_COMMAND, "%02X before the first Function Set", byte);
+		pt->configured = true;
+	}
+	place_cursor(m);
+	return SIM_PLAIN;
+}
+
+/* What a read cycle puts on the bus. */
+u8 sim_pt6314_peek(const struct sim_module *m, bool data)
+{
+	u8 byte = data ? m->pt.data : m->pt.address;
+
+	return m->pt.half ? byte << 4 : byte;
+}
+
+/* The end of a read cycle. Reads and writes share the count of nibbles. */
+void sim_pt6314_read(struct sim_module *m, bool data)
+{
+	struct sim_pt6314 *pt = &m->pt;
+
+	m->reads++;
+	pt->half = pt->four_bits && !pt->half;
+	if (pt->half || !data)
+		return;
+	pt->data = *addressed(pt);
+	step_address(pt, pt->decrement);
+	fetch_ahead(m);
+	place_cursor(m);
+}
+
+const struct sim_family sim_pt6314 = { .power_on = pt6314_power_on, .execute = pt6314_execute };

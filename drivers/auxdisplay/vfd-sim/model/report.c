@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A module's state as one line of JSON. */
+#include "module.h"
+
+static const char *const violation_names[SIM_VIOLATIONS] = {
+	[SIM_BAD_SETUP] = "setup", [SIM_BAD_HOLD] = "hold", [SIM_BAD_PULSE] = "pulse",
+	[SIM_WHILE_BUSY] = "busy", [SIM_BAD_COMMAND] = "command",
+	[SIM_BAD_ARGUMENT] = "argument", [SIM_BAD_LINE] = "line",
+};
+
+static const char *const cursor_names[] = { "off", "on", "blink" };
+static const char *const test_names[] = { "off", "font", "all-dots" };
+
+/* For each cell: its code, then its table, or "g" and 40 dots. */
+static char *report_cells(const struct sim_module *m, char *at)
+{
+	static const char digits[] = "0123456789abcdef";
+	unsigned int cell;
+	int shift;
+
+	for (cell = 0; cell < sim_cells(m); cell++) {
+		u64 look = m->glass.look[cell];
+
+		*at++ = digits[m->glass.code[cell] >> 4];
+		*at++ = digits[m->glass.code[cell] & 0xf];
+		if (look & SIM_LOOK_GLYPH) {
+			*at++ = 'g';
+			for (shift = 36; shift >= 0; shift -= 4)
+				*at++ = digits[(look >> shift) & 0xf];
+		} else {
+			*at++ = digits[look >> 8];
+		}
+		*at++ = ' ';
+	}
+	return at;
+}
+
+/* @text has room for SIM_REPORT_SIZE bytes, twice what the longest report takes. */
+size_t sim_report(const struct sim_module *m, char *text)
+{
+	const struct sim_state *s = &m->state;
+	char *at = text;
+	int i;
+
+	at += sprintf(at, "{\"model\":\"%s\",\"columns\":%u,\"rows\":%u,\"cells\":\"",
+		      m->sheet->compatible, m->columns, m->rows);
+	at = report_cells(m, at);
+	at += sprintf(at, "\",\"brightness\":%u,\"cursor\":\"%s\",\"position\":%u,\"blink_ms\":%u,",
+		      sim_brightness(m), cursor_names[s->cursor], s->position, s->blink_ms);
+	at += sprintf(at, "\"table\":%u,\"marks\":%u,\"test\":\"%s\",\"pins\":%u,\"armed\":%u,",
+		      s->table, s->marks, test_names[sim_test(m)], m->wires.level, m->fault);
+	at += sprintf(at, "\"bytes\":%u,\"reads\":%u,\"resets\":%u,\"changes\":%u,\"blanks\":%u,",
+		      m->words, m->reads, m->resets, m->glass.changes, m->glass.blanks);
+	at += sprintf(at, "\"first_violation\":\"%s\",\"violations\":", m->first_violation);
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		at += sprintf(at, "%c\"%s\":%u", i ? ',' : '{', violation_names[i],
+			      m->violations[i]);
+	at += sprintf(at, "}}\n");
+	return at - text;
+}

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The modules. Where no sheet gives a time, the figure is the longest that the
+ * manual promises to cope with.
+ */
+#include "sheet.h"
+
+#define UNKNOWN_POWER_ON_NS	300000000
+
+static const struct sim_timing samsung_timing = {
+	.pulse = 50, .data_setup = 50, .data_hold = 50, .select_setup = 50, .select_hold = 50,
+	.busy_delay = 50, .after_busy = 50, .wait_edge = SIM_WAIT_STROBE,
+};
+
+/* These two want /CS low before /WR falls: a whole pulse before the latch. */
+static const struct sim_timing cu40026_timing = {
+	.pulse = 160, .data_setup = 100, .data_hold = 10, .select_setup = 160,
+	.busy_delay = 200, .after_busy = 2000, .wait_edge = SIM_WAIT_SELECT,
+};
+
+static const struct sim_timing na204_timing = {
+	.pulse = 30, .data_setup = 37, .data_hold = 60, .select_setup = 30,
+	.busy_delay = 135, .wait_edge = SIM_WAIT_SELECT,
+};
+
+static const struct sim_timing m402_timing = {
+	.pulse = 50, .data_setup = 50, .data_hold = 50, .select_setup = 50, .select_hold = 50,
+	.busy_delay = 50, .after_busy = 250,
+};
+
+static const struct sim_timing m202_timing = {
+	.pulse = 50, .data_setup = 50, .data_hold = 100, .select_setup = 50, .select_hold = 50,
+	.busy_delay = 150, .after_busy = 1000,
+};
+
+static const struct sim_timing m204_timing = {
+	.pulse = 75, .data_setup = 65, .data_hold = 55, .select_setup = 75,
+	.busy_delay = 50, .after_busy = 200,
+};
+
+static const struct sim_timing unknown_timing = {
+	.pulse = 250, .data_setup = 250, .data_hold = 250, .select_setup = 250,
+	.select_hold = 250, .address_setup = 250, .address_hold = 250,
+	.busy_delay = 250, .after_busy = 1000,
+};
+
+const struct sim_timing sim_m68_timing = {
+	.cycle = 500, .pulse = 230, .idle = 230, .address_setup = 20, .address_hold = 10,
+	.data_setup = 80, .data_hold = 10, .read_pulse = 230, .read_delay = 160,
+};
+
+#define I80_TIMING(cycle_ns, setup_ns, hold_ns) {				\
+	.cycle = cycle_ns, .pulse = 30, .idle = 100, .address_setup = 10,	\
+	.address_hold = 10, .data_setup = setup_ns, .data_hold = hold_ns,	\
+	.read_pulse = 70, .read_delay = 70,					\
+}
+
+static const struct sim_timing princeton_i80 = I80_TIMING(168, 55, 55);
+static const struct sim_timing m0216md_i80 = I80_TIMING(200, 30, 10);
+static const struct sim_timing md15_i80 = I80_TIMING(166, 30, 10);
+/* The controller may be Princeton's or NEC's twin, so both sheets bind. */
+static const struct sim_timing twin_i80 = I80_TIMING(200, 55, 55);
+
+static const u16 samsung_us[SIM_COSTS] = { 750, 750, 1000, 900, 1400 };
+static const u16 noritake_us[SIM_COSTS] = { 200, 300, 1000, 900, 1400 };
+static const u16 unknown_us[SIM_COSTS] = { 1000, 2000, 2000, 2000, 10000 };
+static const u16 m202ha_us[SIM_COSTS] = { 45, 45, 45, 2000, 10000 };
+static const u16 m202lj_us[SIM_COSTS] = { 3, 3, 3, 2000, 10000 };
+static const u16 never_busy_us[SIM_COSTS];
+
+#define ESC(name, width, height, bus, us, cells, has) {				\
+	.compatible = name, .family = &sim_esc, .columns = width, .rows = height, \
+	.timing = &(bus), .busy_us = us, .glyphs = cells, .traits = has,	\
+	.baud = 19200, .parity = SIM_PARITY_EVEN,				\
+	.power_on_ns = UNKNOWN_POWER_ON_NS,					\
+}
+
+#define FUTABA(name, width, height, bus, us, bps, cells, first, has) {		\
+	.compatible = name, .family = &sim_futaba, .columns = width,		\
+	.rows = height, .timing = &(bus), .busy_us = us, .baud = bps,		\
+	.glyphs = cells, .first_glyph = first, .traits = has,			\
+	.power_on_ns = UNKNOWN_POWER_ON_NS,					\
+}
+
+#define PT6314(name, width, height, i80, wait_ns, has) {			\
+	.compatible = name, .family = &sim_pt6314, .columns = width,		\
+	.rows = height, .timing = &(i80), .busy_us = never_busy_us,		\
+	.power_on_ns = wait_ns, .traits = has,					\
+}
+
+#define SAMSUNG	(SIM_ONE_ROW_WORDING | SIM_HAS_DC3)
+#define M202	(SIM_M202 | SIM_BS_ERASES)
+#define M204	(SIM_LAST_CELL_HOLDS | SIM_RST_KEEPS_GLYPHS)
+
+static const struct sim_sheet sheets[] = {
+	ESC("newhaven,m0420sd", 20, 4, samsung_timing, samsung_us, 16, SAMSUNG | SIM_EXTRA_A0_A1),
+	ESC("samsung,20s401da1", 20, 4, samsung_timing, samsung_us, 16, SAMSUNG),
+	ESC("noritake,cu40026-tw200a", 40, 2, cu40026_timing, noritake_us, 16,
+	    SIM_UNDERLINE | SIM_HAS_DC3),
+	ESC("futaba,na204sd01cc", 20, 4, na204_timing, noritake_us, 2, 0),
+
+	FUTABA("futaba,m402sd64ab", 40, 2, m402_timing, unknown_us, 9600, 0, 0,
+	       SIM_CURSOR_BY_DC | SIM_BS_ERASES),
+	FUTABA("futaba,m204sd01aa", 20, 4, m204_timing, unknown_us, 62500, 3, 0xcd, M204),
+	FUTABA("futaba,m202sd01ha", 20, 2, m202_timing, m202ha_us, 9600, 0, 0, M202),
+	FUTABA("futaba,m202sd01lj", 20, 2, m202_timing, m202lj_us, 9600, 4, 0x1b, M202),
+	FUTABA("rs,206-9001", 20, 1, m402_timing, unknown_us, 9600, 0, 0, SIM_LAST_CELL_HOLDS),
+	FUTABA("rs,206-9017", 20, 2, m202_timing, m202ha_us, 9600, 0, 0, M202),
+	FUTABA("rs,206-9023", 20, 2, m202_timing, m202ha_us, 9600, 0, 0, M202),
+	FUTABA("rs,206-9039", 20, 2, m202_timing, m202ha_us, 9600, 0, 0, M202 | SIM_MARKS),
+	FUTABA("rs,206-9045", 20, 4, m204_timing, unknown_us, 62500, 3, 0xcd, M204),
+	FUTABA("rs,206-9067", 20, 4, unknown_timing, unknown_us, 0, 0, 0,
+	       SIM_LAST_CELL_HOLDS | SIM_ROW_COLUMN),
+	FUTABA("rs,206-9073", 40, 2, m402_timing, unknown_us, 9600, 0, 0, SIM_CURSOR_BY_DC),
+
+	PT6314("newhaven,m0116sd", 16, 1, twin_i80, 100000, SIM_CURSOR_BAR),
+	PT6314("newhaven,m0216md", 16, 2, m0216md_i80, 500, 0),
+	PT6314("newhaven,m0216sd", 16, 2, twin_i80, 100000, 0),
+	PT6314("samsung,20t202da2ja", 20, 2, princeton_i80, 100000, SIM_CURSOR_BAR),
+	PT6314("futaba,m202md15aj", 20, 2, md15_i80, 100000000, 0),
+	PT6314("princeton,pt6314", 20, 4, princeton_i80, 100000, 0),
+	PT6314("princeton,pt6314-002", 20, 4, princeton_i80, 100000, 0),
+};
+
+const struct sim_sheet *sim_find_sheet(const char *compatible)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(sheets); i++)
+		if (!strcmp(sheets[i].compatible, compatible))
+			return &sheets[i];
+	return NULL;
+}

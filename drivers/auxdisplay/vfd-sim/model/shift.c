@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The PT6314's synchronous serial interface: a start byte and one more, under STB. */
+#include "module.h"
+
+#define STB_SETUP_NS	100
+#define STB_HOLD_NS	500
+#define STB_HIGH_NS	500
+#define SCK_PHASE_NS	200
+#define SCK_CYCLE_NS	500
+#define DATA_SETUP_NS	100
+#define DATA_HOLD_NS	100
+#define BYTE_GAP_NS	1000
+#define OUTPUT_DELAY_NS	150
+
+#define START_SYNC	0xf8
+#define START_READ	0x04
+#define START_RS	0x02
+
+static u8 start_byte(const struct sim_wires *w)
+{
+	return w->bits >= 8 && w->bits <= 16 ? w->shifted >> (w->bits - 8) : 0;
+}
+
+static bool is_read(const struct sim_wires *w)
+{
+	return (start_byte(w) & ~START_RS) == (START_SYNC | START_READ);
+}
+
+static void strobe_fell(struct sim_module *m)
+{
+	struct sim_wires *w = &m->wires;
+
+	sim_check_time(m, SIM_BAD_PULSE, "STB high", w->select_at, STB_HIGH_NS);
+	w->bits = 0;
+}
+
+static void strobe_rose(struct sim_module *m)
+{
+	struct sim_wires *w = &m->wires;
+	u8 start = start_byte(w);
+
+	w->cycle = SIM_IDLE;
+	if (!w->bits)
+		return;
+	sim_check_time(m, SIM_BAD_HOLD, "STB hold", w->rose_at, STB_HOLD_NS);
+	if (w->bits != 16)
+		sim_violate(m, SIM_BAD_LINE, "a cycle of %u bits, not 16", w->bits);
+	else if ((start & ~(START_READ | START_RS)) != START_SYNC)
+		sim_violate(m, SIM_BAD_COMMAND, "unknown start byte %02X", start);
+	else if (start & START_READ)
+		sim_pt6314_read(m, start & START_RS);
+	else
+		sim_transfer(m, (w->shifted & 0xff) | (start & START_RS ? SIM_WORD_RS : 0));
+}
+
+static void clock_fell(struct sim_module *m)
+{
+	struct sim_wires *w = &m->wires;
+
+	if (w->bits)
+		sim_check_time(m, SIM_BAD_PULSE, "SCK high", w->rose_at, SCK_PHASE_NS);
+	else
+		sim_check_time(m, SIM_BAD_SETUP, "STB setup", w->select_at, STB_SETUP_NS);
+	if (w->bits == 8 && (is_read(w) || sim_reads_as(m, SIM_WRITE_NEEDS_GAP)))
+		sim_check_time(m, SIM_BAD_SETUP, "the wait between bytes", w->rose_at, BYTE_GAP_NS);
+	w->fell_at = m->now.fine;
+	if (!is_read(w) || w->bits == 16)
+		return;
+	if ((w->driven & BIT(SIM_SIO)) && !m->joined)
+		sim_violate(m, SIM_BAD_LINE, "the host drives SI/SO during a read");
+	w->cycle = SIM_READING;
+	w->output = (sim_pt6314_peek(m, start_byte(w) & START_RS) >> (15 - w->bits)) & 1;
+}
+
+static void clock_rose(struct sim_module *m)
+{
+	struct sim_wires *w = &m->wires;
+
+	if (!w->bits && w->fell_at < w->select_at)
+		sim_violate(m, SIM_BAD_LINE, "SCK does not idle high");
+	sim_check_time(m, SIM_BAD_PULSE, "SCK low", w->fell_at, SCK_PHASE_NS);
+	sim_check_time(m, SIM_BAD_PULSE, "the SCK cycle", w->rose_at, SCK_CYCLE_NS);
+	if (w->cycle != SIM_READING) {
+		sim_check_time(m, SIM_BAD_SETUP, "data setup", w->data_at, DATA_SETUP_NS);
+		w->latched_at = m->now.fine;
+	}
+	w->rose_at = m->now.fine;
+	w->shifted = w->shifted << 1 | sim_high(m, SIM_SIO);
+	w->bits++;
+}
+
+void sim_shift_pins(struct sim_module *m, u32 changed)
+{
+	struct sim_wires *w = &m->wires;
+
+	w->level ^= changed;
+	if (changed & BIT(SIM_STB)) {
+		if (sim_high(m, SIM_STB))
+			strobe_rose(m);
+		else
+			strobe_fell(m);
+		w->select_at = m->now.fine;
+	}
+	if (changed & BIT(SIM_SIO)) {
+		sim_check_time(m, SIM_BAD_HOLD, "data hold", w->latched_at, DATA_HOLD_NS);
+		w->data_at = m->now.fine;
+	}
+	if (!(changed & BIT(SIM_SCK)) || sim_high(m, SIM_STB))
+		return;
+	if (sim_high(m, SIM_SCK))
+		clock_rose(m);
+	else
+		clock_fell(m);
+}
+
+/* A stuck D0 stands for a broken wire back to the host. */
+bool sim_shift_output(struct sim_module *m)
+{
+	struct sim_wires *w = &m->wires;
+
+	if (w->stuck & BIT(0))
+		return w->stuck_level & BIT(0);
+	if (w->cycle != SIM_READING)
+		return sim_high(m, SIM_SIO);
+	sim_check_time(m, SIM_BAD_SETUP, "the wait for read data", w->fell_at, OUTPUT_DELAY_NS);
+	return w->output;
+}

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs the simulator's model on the host, to decode bytes that have left an emulated port."""
+
+import functools
+import subprocess
+from pathlib import Path
+from typing import Iterable, Sequence
+
+from . import debian, host
+from .glass import Glass
+from .sheets import SHEETS
+
+FOLDERS = [host.ROOT / "tools/sim-host", host.ROOT / "drivers/auxdisplay/vfd-sim/model"]
+
+
+@functools.cache
+def program() -> Path:
+    sources = sorted(path for folder in FOLDERS for path in folder.glob("*.[ch]"))
+
+    def compile_into(folder: Path) -> None:
+        debian.install("gcc", "libc6-dev")
+        host.run(["gcc", "-Wall", "-Wextra", "-Werror", "-fsanitize=undefined",
+                  "-fsanitize-undefined-trap-on-error", *(f"-I{path}" for path in FOLDERS),
+                  "-o", folder / "sim-host", *(path for path in sources if path.suffix == ".c")])
+
+    key = host.digest(*(path.read_bytes() for path in sources))
+    return host.cached(f"programs/sim-host-{key}", compile_into) / "sim-host"
+
+
+def run_script(model: str, interface: str, script: Iterable[str]) -> tuple[list[int], Glass]:
+    """What the script's "sense" lines read, and the glass at its end. See sim-host/main.c."""
+    result = subprocess.run([str(program()), model, interface], input="\n".join(script),
+                            capture_output=True, text=True)
+    if result.returncode:
+        raise host.HarnessError(result.stderr or f"sim-host ended with status {result.returncode}")
+    *sensed, report = result.stdout.splitlines()
+    return [int(levels, 16) for levels in sensed], Glass.parse(report)
+
+
+def decode(model: str, data: Iterable[int], readings: Sequence[str] = ()) -> Glass:
+    """The glass after `data`, whose timing is not judged. For a PT6314, bit 8 is RS."""
+    interface = "m68" if SHEETS[model].family == "pt6314" else "parallel"
+    script = [*(f"reading {name}" for name in readings), "forget",
+              *(f"feed {word:x}" for word in data)]
+    return run_script(model, interface, script)[1]
