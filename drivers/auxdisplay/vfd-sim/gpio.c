@@ -18,8 +18,11 @@ static struct sim_device *access_chip(struct gpio_chip *chip)
 /* The outcome of a call that claims or turns a line. */
 static int injected_error(struct sim_device *sim)
 {
-	guard(raw_spinlock_irqsave)(&sim->lock);
-	return sim->gpio_calls_left && !--sim->gpio_calls_left ? -EIO : 0;
+	unsigned long flags = sim_enter(sim);
+	bool fails = sim->gpio_calls_left && !--sim->gpio_calls_left;
+
+	sim_leave(sim, flags);
+	return fails ? -EIO : 0;
 }
 
 static int sim_gpio_request(struct gpio_chip *chip, unsigned int pin)

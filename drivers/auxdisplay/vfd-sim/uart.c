@@ -91,7 +91,9 @@ static ssize_t uart_write(struct serdev_controller *controller, const u8 *bytes,
 
 static enum hrtimer_restart room_timer_expired(struct hrtimer *timer)
 {
-	serdev_controller_write_wakeup(container_of(timer, struct sim_uart, room_timer)->controller);
+	struct sim_uart *uart = container_of(timer, struct sim_uart, room_timer);
+
+	serdev_controller_write_wakeup(uart->controller);
 	return HRTIMER_NORESTART;
 }
 

@@ -184,7 +184,7 @@ static void select_table(struct sim_module *m, u8 table)
 			sim_put(m, cell, m->glass.code[cell], look_of(m, m->glass.code[cell]));
 }
 
-static enum sim_cost unknown(struct sim_module *m, u8 code)
+static enum sim_cost reject(struct sim_module *m, u8 code)
 {
 	sim_violate(m, SIM_BAD_COMMAND, "unknown control code %02X", code);
 	return SIM_PLAIN;
@@ -221,12 +221,12 @@ static enum sim_cost single_byte(struct sim_module *m, u8 code)
 		break;
 	case CAN:
 		if (!underline)
-			return unknown(m, code);
+			return reject(m, code);
 		sim_erase(m, row_start(m), m->columns);
 		return SIM_SHIFT;
 	case DC1 ... DC3:
 		if (code == DC3 && !sim_has(m, SIM_HAS_DC3))
-			return unknown(m, code);
+			return reject(m, code);
 		if (s->overflowed && code != DC3)
 			move_to(m, row_start(m));
 		s->mode = code;
@@ -249,7 +249,7 @@ static enum sim_cost single_byte(struct sim_module *m, u8 code)
 		break;
 	case EUR:
 		if (!underline)
-			return unknown(m, code);
+			return reject(m, code);
 		s->euro = true;
 		redraw(m, EURO_CODE);
 		break;
@@ -257,7 +257,7 @@ static enum sim_cost single_byte(struct sim_module *m, u8 code)
 		s->command[s->length++] = code;
 		break;
 	default:
-		return unknown(m, code);
+		return reject(m, code);
 	}
 	return SIM_PLAIN;
 }

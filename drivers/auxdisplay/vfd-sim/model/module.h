@@ -194,7 +194,6 @@ enum sim_test sim_test(const struct sim_module *m);
 void sim_observe(struct sim_module *m);
 
 /* pins.c, and behind it strobe.c and shift.c */
-extern const char *const sim_pin_names[SIM_PINS];
 void sim_drive(struct sim_module *m, u32 pins, u32 levels);
 void sim_release(struct sim_module *m, u32 pins);
 u32 sim_sense(struct sim_module *m, u32 pins);

@@ -7,11 +7,6 @@
 
 #define SERVICE_PINS	(BIT(SIM_TEST) | BIT(SIM_RST) | BIT(SIM_BL) | BIT(SIM_VCC))
 
-const char *const sim_pin_names[SIM_PINS] = {
-	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "WR", "SEL", "RS", "RD", "E", "RW",
-	"BUSY", "TEST", "RESET", "BL", "VCC", "SCK", "STB", "SIO", "SO",
-};
-
 static void reset_pin(struct sim_module *m)
 {
 	bool pt6314 = m->sheet->family == &sim_pt6314;

@@ -111,7 +111,7 @@ static void set_address(struct sim_module *m, bool in_cgram, u8 address)
 	fetch_ahead(m);
 }
 
-static void instruction(struct sim_module *m, u8 code)
+static void obey(struct sim_module *m, u8 code)
 {
 	struct sim_pt6314 *pt = &m->pt;
 
@@ -198,7 +198,7 @@ static enum sim_cost pt6314_execute(struct sim_module *m, u16 word)
 	if (word & SIM_WORD_RS)
 		write_data(m, byte);
 	else
-		instruction(m, byte);
+		obey(m, byte);
 	if (!pt->configured) {
 		sim_violate(m, SIM_BAD_COMMAND, "%02X before the first Function Set", byte);
 		pt->configured = true;
