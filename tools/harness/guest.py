@@ -12,7 +12,7 @@ from pathlib import Path
 from subprocess import CompletedProcess
 from typing import Callable, Optional, Sequence, TypeVar, Union
 
-from . import calls, debian, modules, rootfs
+from . import calls, modules, rootfs
 from .agent import BACKGROUND, TIMEOUT, UNTIL_ERROR, Agent, Call, Job, Out, Result
 from .calls import AT_FDCWD
 from .handles import File, Process
@@ -58,7 +58,7 @@ class Guest:
         self._load_order = modules.lay_out(self.kernel, ours, kernel_modules, self.folder / "root")
         entries = rootfs.base(self.kernel.arch) | rootfs.gather({"/": self.folder / "root"})
         if packages:
-            entries |= rootfs.gather({"/": self._unpack(packages)})
+            entries |= rootfs.packages(packages, self.kernel.arch)
         rootfs.write_cpio(entries | rootfs.gather(files or {}), self.folder / "initramfs")
 
         arguments = ["-kernel", str(self.kernel.image), "-initrd", f"{self.folder}/initramfs"]
@@ -133,12 +133,9 @@ class Guest:
 
     def install(self, *packages: str) -> None:
         """Add Debian packages, and their libraries, to the running guest."""
-        entries = rootfs.gather({"/": self._unpack(packages)})
+        entries = rootfs.packages(packages, self.kernel.arch)
         self._add({path: entry for path, entry in entries.items() if path not in self._installed})
         self._installed.update(entries)
-
-    def _unpack(self, packages: Sequence[str]) -> Path:
-        return debian.unpack(*packages, arch=rootfs.DEBIAN_ARCH[self.kernel.arch])
 
     def _add(self, entries: dict[str, rootfs.Entry]) -> None:
         steps = []

@@ -34,6 +34,11 @@ MACHINES = {
         "qemu-system-arm",
         "qemu-system-aarch64 -M raspi3b -serial chardev:uart -serial chardev:agent",
         "console=ttyS1,115200 loglevel=0 fw_devlink=off", "/dev/ttyS1"),
+    # The other way round, for a display on the mini-UART.
+    "raspi3b-mini-uart": Machine(
+        "qemu-system-arm",
+        "qemu-system-aarch64 -M raspi3b -serial chardev:agent -serial chardev:uart",
+        "console=ttyAMA0,115200 loglevel=0 fw_devlink=off", "/dev/ttyAMA0"),
     "pc": Machine(
         "qemu-system-x86",
         "qemu-system-x86_64 -M pc -smp {cpus} -m {memory}"

@@ -76,6 +76,13 @@ def gather(files: Files) -> dict[str, Entry]:
     return entries
 
 
+def packages(names: Sequence[str], arch: str) -> dict[str, Entry]:
+    """iconv's modules are most of libc6, so they come only when it is asked for by name."""
+    entries = gather({"/": debian.unpack(*names, arch=DEBIAN_ARCH[arch])})
+    return {path: entry for path, entry in entries.items()
+            if "libc6" in names or "/gconv/" not in path}
+
+
 def base(arch: str) -> dict[str, Entry]:
     """What every guest has: the agent and BusyBox."""
     busybox = debian.unpack("busybox-static", arch=DEBIAN_ARCH[arch]) / "bin/busybox"

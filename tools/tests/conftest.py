@@ -1,13 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 """The guest that tests share, and the rule that any kernel report fails the test."""
 
-import importlib.util
-
 import pytest
 
 from harness.guest import Guest
 
-pytest_plugins = [name for name in ["harness.fixtures"] if importlib.util.find_spec(name)]
+pytest_plugins = ["harness.fixtures"]
 
 
 @pytest.fixture(scope="session")

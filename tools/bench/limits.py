@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The driver under strain: floods of text, a slow line, a stuck module, and its memory."""
+
+import contextlib
+import errno
+import os
+import random
+import re
+import string
+from typing import Iterator
+
+from harness import calls
+from harness.display import plug
+from harness.glass import Glass
+from harness.guest import Guest
+
+from .measure import Figure, expect, quiet_display, scheduling
+from .workloads import LOG, as_screen
+
+MODEL = "samsung,20s401da1"
+DISPLAYS = 16  # so that one page more or less does not show in the memory of each
+
+
+def long_writes(guest: Guest) -> Iterator[Figure]:
+    lines = "".join(f"\033[1m{line}\033[m é°\n" for line in LOG).encode()
+    with quiet_display(guest, MODEL, "parallel") as display:
+        display.set("mode", "scroll")
+        times = []
+        for size in (10**6, 10**7):
+            written = guest.batch(calls.write_file(display.path, lines * (size // len(lines))))[1]
+            times.append((written.end_ns - written.start_ns) / 1e6)
+            display.sync()
+    yield Figure("writing 10 MB", f"{times[1]:.0f} ms, {times[1] / times[0]:.1f}x",
+                 f"1 MB: {times[0]:.1f} ms", "11x", times[1] <= 11 * times[0])
+
+
+def slow_line(guest: Guest) -> Iterator[Figure]:
+    """Each frame is one character all over, so every cell tells its own age."""
+    characters = string.ascii_letters + string.digits + "!#$%&()*+,-./:;<=>?@"
+    period, screen_seconds = 0.1, 80 * 11 / 300
+    frames = [[characters[n % len(characters)] * 20] * 4 for n in range(300)]
+    with (quiet_display(guest, MODEL, "uart", line=(300, "even")) as display,
+          guest.open(display.path, os.O_WRONLY) as device):
+        device.write("\f" + as_screen(frames[0]))
+        expect(display, frames[0])
+        steps = [call for frame in frames
+                 for call in (calls.write(device.fd, as_screen(frame)), calls.sleep(period),
+                              *calls.read_file(display.state_path, 8192))]
+        results = guest.batch([scheduling(os.SCHED_FIFO), *steps, calls.fsync(device.fd),
+                               scheduling(os.SCHED_OTHER)])
+        expect(display, frames[-1])
+    longest = max(result.end_ns - result.start_ns for result in results
+                  if result.call.name == "write") / 1000
+    yield Figure("300 bps, longest write()", f"{longest:.0f} us", "a byte: 36667 us",
+                 "under 1000 us", longest < 1000)
+    pictures = [Glass.parse(result.data.decode()) for result in results if result.data]
+    oldest = period * max((n - characters.index(cell)) % len(characters)
+                          for n, glass in enumerate(pictures) for cell in "".join(glass.rows))
+    for name, seconds in [("oldest cell on the glass", oldest),
+                          ("fsync at the end", (results[-2].end_ns - results[-2].start_ns) / 1e9)]:
+        yield Figure(f"300 bps, {name}", f"{seconds:.1f} s, {seconds / screen_seconds:.2f}",
+                     f"a screen: {screen_seconds:.1f} s", "2 screens",
+                     seconds <= 2 * screen_seconds)
+
+
+def stuck_busy(guest: Guest) -> Iterator[Figure]:
+    with quiet_display(guest, MODEL, "parallel") as display:
+        display.show("\fbefore")
+        display.control("busy-stuck 1")
+        _, written, synced, _ = guest.batch(calls.write_file(display.path, "after", sync=True),
+                                            check=False)
+        display.control("busy-stuck 0")
+    waited = (synced.end_ns - written.start_ns) / 1e6
+    yield Figure("BUSY stuck, fsync gives ETIMEDOUT", f"{waited:.0f} ms", "", "1000 ms",
+                 synced.value == -errno.ETIMEDOUT and waited <= 1000)
+
+
+def _kernel_kib(guest: Guest) -> int:
+    guest.write_file("/proc/sys/vm/drop_caches", "2")
+    meminfo = guest.batch([calls.sleep(5), *calls.read_file("/proc/meminfo")])[2].data
+    return sum(map(int, re.findall(rb"(?m)^(?:Slab|KernelStack|VmallocUsed|Percpu): +(\d+)",
+                                   meminfo)))
+
+
+def memory(guest: Guest) -> Iterator[Figure]:
+    """All that the kernel allocates for a display, its sysfs files too, but not the simulator."""
+    chance = random.Random(3)
+    text = "".join(chr(chance.choice([10, 27, 91, *range(32, 0x460)])) for _ in range(100000))
+    glyphs = "".join(f"{slot} {slot:x} 1 2 3 4 5 6\n" for slot in range(32))
+    with contextlib.ExitStack() as plugged:
+        guest.modprobe("vfd-gpio")
+        guest.write_file("/sys/bus/platform/drivers_autoprobe", "0")
+        displays = [plugged.enter_context(plug(guest, MODEL, "parallel", bound=False))
+                    for _ in range(DISPLAYS)]
+        guest.write_file("/sys/bus/platform/drivers_autoprobe", "1")
+        for display in displays:
+            guest.write_file("/sys/bus/platform/drivers_probe", display.node)
+        before = _kernel_kib(guest)
+        for display in displays:
+            display.bind()
+            display.set("refresh_interval_ms", 0)
+            display.set("udf", glyphs)
+            display.set("mode", "marquee")
+            plugged.enter_context(guest.open(display.path)).write(text)
+            display.show("\f")
+        each = (_kernel_kib(guest) - before) / DISPLAYS
+    yield Figure("memory a display, with one open file", f"{each:.1f} KiB", "", "under 32 KiB",
+                 0 < each < 32)

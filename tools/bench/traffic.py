@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Bytes sent: beside LCDproc's serialVFD, and when nothing changes."""
+
+from typing import Iterator
+
+from harness import calls
+from harness.display import Display
+from harness.guest import Guest
+from harness.host import HarnessError
+from harness.lcdd import Client, lcdd
+
+from .measure import Figure, expect, frame_cost, quiet_display
+from .workloads import WORKLOADS, Frame, as_screen, clock
+
+# How many of LCDd's bytes are allowed. The Samsung's rows have to be addressed singly.
+ALLOWED = {"samsung,20s401da1": 1.05, "noritake,cu40026-tw200a": 1.0, "futaba,m402sd64ab": 1.0}
+ALLOWED_WITH_OWN_SCROLL = {("futaba,m402sd64ab", "log"): 0.65}
+IDLE_SECONDS = 600
+
+
+def _our_bytes(display: Display, name: str, frames: list[Frame]) -> int:
+    """The log is appended to a line at a time; the rest are sent as whole screens."""
+    if name == "log":
+        display.set("mode", "scroll")
+        writes = ["".join(f"{row.rstrip()}\n" for row in frames[0]),
+                  *(f"{frame[-1].rstrip()}\n" for frame in frames[1:])]
+    else:
+        display.set("mode", "clip")
+        writes = [as_screen(frame) for frame in frames]
+    display.show("\f" + writes[0])
+    display.forget()
+    for text, frame in zip(writes[1:], frames[1:]):
+        display.write(text)
+        expect(display, frame)
+    if display.glass().blanks:
+        raise HarnessError(f"{display.model} showed a blank frame during the {name}")
+    return display.glass().bytes
+
+
+def _peer_bytes(client: Client, frames: list[Frame]) -> int:
+    totals = []
+    for frame in frames:
+        client.show("".join(f"widget_add s r{y} string\n" * (not totals)
+                            + f"widget_set s r{y} 1 {y} {{{row}}}\n"
+                            for y, row in enumerate(frame, 1)), [row.rstrip() for row in frame])
+        totals.append(len(client.sent))
+    return totals[-1] - totals[0]
+
+
+def beside_lcdproc(guest: Guest) -> Iterator[Figure]:
+    for model in ALLOWED:
+        with quiet_display(guest, model, "uart") as display:
+            for name, workload in WORKLOADS.items():
+                frames = workload(display.columns, display.rows)
+                with lcdd(model) as client:
+                    ours, peer = _our_bytes(display, name, frames), _peer_bytes(client, frames)
+                allowed = ALLOWED_WITH_OWN_SCROLL.get((model, name), ALLOWED[model])
+                yield Figure(f"bytes, {model.partition(',')[2]}, {name}",
+                             f"{ours}, {ours / peer:.2f}", f"LCDd: {peer}", f"{allowed:.2f}",
+                             ours <= peer * allowed)
+
+
+def when_idle(guest: Guest) -> Iterator[Figure]:
+    with quiet_display(guest, "samsung,20s401da1", "parallel") as display:
+        sent = frame_cost(display, clock(20, 4)[:1] * 10).bytes
+        yield Figure("bytes, unchanged screen", f"{sent:.0f}", "", "0", sent == 0)
+
+        counters = [call for name in ("wakeups", "refreshes")
+                    for call in calls.read_file(f"/sys/kernel/debug/vfd/{display.name}/{name}")]
+        for interval in (0, 60000):
+            # Half an interval more, so that the last count is not taken during a refresh.
+            results = guest.batch([
+                *calls.write_file(f"{display.sysfs}/refresh_interval_ms", str(interval)),
+                calls.sleep(1), *counters, calls.sleep(IDLE_SECONDS + 30), *counters])
+            woken, refreshed, woken_after, refreshed_after = (
+                int(result.data) for result in results if result.data)
+            wakeups, refreshes = woken_after - woken, refreshed_after - refreshed
+            due = IDLE_SECONDS * 1000 // interval if interval else 0
+            yield Figure(f"wake-ups, {IDLE_SECONDS} s idle, refresh {'on' if interval else 'off'}",
+                         f"{wakeups}", f"{refreshes} refreshes", "refreshes only",
+                         wakeups <= refreshes == due)

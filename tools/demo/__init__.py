@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: GPL-2.0
+"""`make demo`: the driver and a simulated display, with a picture of the glass."""

@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Debian's LCDd on the host, its serialVFD driver sending to a simulated module."""
+
+import contextlib
+import os
+import pty
+import select
+import socket
+import subprocess
+import sysconfig
+import tempfile
+import tty
+from typing import Iterator
+
+from . import debian
+from .decoder import decode
+from .glass import Glass
+from .guest import wait_for
+from .sheets import SHEETS
+
+DRIVER_TYPES = {"esc": 2, "futaba": 3}
+CONFIGURATION = """
+[server]
+DriverPath=/usr/lib/{multiarch}/lcdproc/
+Driver=serialVFD
+Bind=127.0.0.1
+Port={port}
+User=nobody
+ServerScreen=no
+Heartbeat=off
+FrameInterval=10000
+[menu]
+MenuKey=Escape
+EnterKey=Enter
+UpKey=Up
+DownKey=Down
+[serialVFD]
+Type={kind}
+use_parallel=no
+Device={device}
+Size={sheet.columns}x{sheet.rows}
+Brightness=600
+Speed=9600
+ISO_8859_1=yes
+"""
+
+
+class Client:
+    """It has one screen, named s, in the foreground."""
+
+    def __init__(self, model: str, connection: socket.socket, line: int) -> None:
+        self.model, self.connection, self.line = model, connection, line
+        self.sent = bytearray()  # by LCDd to the module
+        connection.sendall(b"hello\nscreen_add s\n"
+                           b"screen_set s -priority foreground -heartbeat off\n")
+
+    def show(self, commands: str, wanted: list[str]) -> Glass:
+        """Send commands, and wait until the glass's first lines are the wanted ones."""
+        def matches() -> bool:
+            while select.select([self.line], [], [], 0.03)[0]:
+                self.sent.extend(os.read(self.line, 4096))
+            return decode(self.model, self.sent).lines[:len(wanted)] == wanted
+
+        self.connection.sendall(commands.encode("latin-1"))
+        wait_for(matches, f"LCDd to show {wanted}")
+        return decode(self.model, self.sent)
+
+
+@contextlib.contextmanager
+def lcdd(model: str) -> Iterator[Client]:
+    debian.install("lcdproc")
+    sheet = SHEETS[model]
+    line, device = pty.openpty()
+    tty.setraw(device)
+    with socket.create_server(("127.0.0.1", 0)) as spare:
+        port = spare.getsockname()[1]
+    with tempfile.NamedTemporaryFile("w") as configuration, socket.socket() as connection:
+        print(CONFIGURATION.format(multiarch=sysconfig.get_config_var("MULTIARCH"), port=port,
+                                   kind=DRIVER_TYPES[sheet.family], device=os.ttyname(device),
+                                   sheet=sheet), file=configuration, flush=True)
+        server = subprocess.Popen(["/usr/sbin/LCDd", "-f", "-s", "0", "-r", "1",
+                                   "-c", configuration.name], stdout=subprocess.DEVNULL)
+        try:
+            wait_for(lambda: connection.connect_ex(("127.0.0.1", port)) == 0, "LCDd to listen")
+            yield Client(model, connection, line)
+        finally:
+            server.kill()
+            server.wait()
+            os.close(line)
+            os.close(device)

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0
+"""QEMU's USB serial adapter and PC parallel port. What leaves them is decoded on the host."""
+
+import errno
+import os
+
+import pytest
+
+from harness import calls, rootfs, stock
+from harness.decoder import decode
+from harness.guest import Guest, wait_for
+
+MODEL = "samsung,20s401da1"
+
+
+@pytest.fixture(scope="module")
+def usb_guest():
+    with Guest(qemu_args=["-device", "qemu-xhci"], packages=["libgcc-s1"],
+               files={"/usr/bin/vfdctl": rootfs.vfdctl()}) as guest:
+        yield guest
+
+
+def plug_adapter(guest, wire):
+    guest.monitor(f"chardev-add file,id={wire.name},path={wire}")
+    assert not guest.monitor(f"device_add usb-serial,id=usb,chardev={wire.name},always-plugged=on")
+    wait_for(lambda: guest.exists("/dev/ttyUSB0"), "the adapter")
+    attach = guest.start(f"exec vfdctl attach --model {MODEL} /dev/ttyUSB0")
+    wait_for(lambda: guest.exists("/dev/vfd0") or attach.done(), "the display")
+    assert guest.exists("/dev/vfd0"), attach.output()
+    return attach
+
+
+def assert_shows(guest, model, wire, bus, text):
+    assert guest.read_file("/sys/class/vfd/vfd0/bus") == f"{bus}\n"
+    guest.write_file("/dev/vfd0", f"\f{text}", sync=True)
+    glass = decode(model, wire.read_bytes())
+    assert "\n".join(glass.lines).rstrip() == text and not glass.violations
+
+
+def test_usb_adapter_unplugged_in_mid_write(usb_guest, tmp_path):
+    guest, first, second = usb_guest, tmp_path / "first", tmp_path / "second"
+    assert "vfd_tty" not in guest.loaded_modules()
+    with plug_adapter(guest, first) as attach, guest.open("/dev/vfd0", os.O_WRONLY) as display:
+        assert_shows(guest, MODEL, first, "tty", "Hello\nover USB")
+
+        sent = first.stat().st_size
+        screens = [call for letter in "AB" for call in (
+            calls.write(display.fd, "\f" + "\n".join([letter * 20] * 4)), calls.fsync(display.fd))]
+        writer = guest.background(screens, rounds=0, until_error=True)
+        wait_for(lambda: first.stat().st_size > sent + 200, "the writer to get going")
+        guest.monitor("device_del usb")
+
+        assert min(result.value for result in writer.wait(check=False)) < 0
+        wait_for(lambda: not guest.exists("/dev/vfd0"), "the display to go")
+        with pytest.raises(OSError) as raised:
+            display.write("more")
+        assert raised.value.errno == errno.ENODEV
+        attach.wait()
+
+    with plug_adapter(guest, second):
+        assert_shows(guest, MODEL, second, "tty", "Back again")
+    wait_for(lambda: not guest.exists("/dev/vfd0"), "the display to go with vfdctl")
+    guest.rmmod("vfd-tty")
+
+
+def test_pc_parallel_port_on_debians_kernel(tmp_path):
+    wire = tmp_path / "lpt"
+    with Guest(stock.kernel("6.1"), cpus=1, kernel_modules=["parport_pc"],
+               qemu_args=["-parallel", f"file:{wire}"]) as guest:
+        guest.modprobe("parport_pc")
+        guest.modprobe("vfd-parport", "model=m402sd64ab")
+        assert_shows(guest, "futaba,m402sd64ab", wire, "parport", "Hello\nfrom a printer port")
+        assert guest.read_file("/sys/class/vfd/vfd0/status") == "ok\n"
+        guest.rmmod("vfd-parport", "vfd")
