@@ -31,24 +31,24 @@ require = command -v $(1) >/dev/null || { echo "$(1) is missing: install $(2)" >
 .PHONY: dtbs htmldocs deb test-install installables
 .PHONY: install install-source install-tools uninstall
 
-dtbs: $(overlays)
+dtbs: $(overlays) ## build the Raspberry Pi overlays
 
-# dtc takes the parameters "model" and "label" for the standard properties, and
-# counts the disabled spidev node as a second device at the display's address.
+# dtc takes the parameters "model" and "label" for the standard properties, the
+# disabled spidev node for a second device, and a dormant fragment for a device.
 $(BUILD)/overlays/%.dtbo: dts/%.dtso $(wildcard dts/*.dtsi)
 	@$(call require,$(DTC),device-tree-compiler)
 	@mkdir -p $(@D)
 	$(CC) -E -nostdinc -undef -x assembler-with-cpp -o $(@:.dtbo=.dts) $<
 	$(DTC) -Wno-model_is_string -Wno-label_is_string -Wno-unique_unit_address \
-		-I dts -O dtb -o $@ $(@:.dtbo=.dts)
+		-Wno-unit_address_vs_reg -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
-htmldocs:
+htmldocs: ## build the manual
 	@$(PYTHON) -c 'import sphinx' 2>/dev/null || $(call with_debian,python3-sphinx)
 	$(PYTHON) -m sphinx -q -E -W --keep-going -d $(BUILD)/doctrees Documentation $(BUILD)/html
 	@echo "The manual is $(BUILD)/html/index.html"
 
 # dpkg-buildpackage writes into the tree and beside it, so it gets a copy.
-deb:
+deb: ## build the Debian packages
 	@$(call with_debian,build-essential debhelper dh-dkms device-tree-compiler)
 	rm -rf $(BUILD)/deb
 	mkdir -p $(BUILD)/deb/vfd
@@ -57,7 +57,7 @@ deb:
 	rm -rf $(BUILD)/deb/vfd
 	@ls $(BUILD)/deb/*.deb
 
-test-install:
+test-install: ## install, use and remove the driver in a Debian guest (slow)
 	@$(call with_debian,python3-pytest)
 	$(PYTHON) -m pytest -v -x tools/install-test
 
@@ -96,7 +96,7 @@ dkms_remove = test -z "$$(dkms status vfd/$(vfd_version))" || dkms remove vfd/$(
 under_systemd = test ! -d /run/systemd/system ||
 
 # With DESTDIR only files are staged; without, the running system is told too.
-install:
+install: ## install the driver through DKMS, and the tools
 ifeq ($(DESTDIR),)
 	@$(call require,dkms,dkms and your kernel's headers)
 	$(dkms_remove)
@@ -110,7 +110,7 @@ ifeq ($(DESTDIR),)
 	$(under_systemd) systemctl daemon-reload
 endif
 
-uninstall:
+uninstall: ## undo make install
 ifeq ($(DESTDIR),)
 	$(under_systemd) systemctl stop 'vfd-attach@*.service'
 	$(under_systemd) test ! -e "$(installed_unit)" || systemctl disable vfd-attach@.service

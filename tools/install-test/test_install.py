@@ -1,0 +1,187 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Getting started, as the manual tells it, on Debian's own kernels.
+
+The tests share a guest and go in order, from installing to removing.
+"""
+
+import re
+import shutil
+import textwrap
+
+import pytest
+from debian_guest import ADAPTER, DebianGuest
+
+from harness import debian, host
+from harness.decoder import decode
+from harness.guest import wait_for
+
+KERNELS = {"packages": ("6.1", "6.12"), "source": ("6.12", "6.1")}
+KITCHEN = "/dev/vfd/by-label/kitchen"
+MODELS = {"adapter": "samsung,20s401da1", "parallel": "futaba,m402sd64ab"}
+LIST_FILES = ("find /boot /etc /usr /var/lib/dkms \\( ! -type d -o -name '*vfd*' \\) "
+              "! -path '/var/lib/dkms/mok.*'")
+
+
+def example(name):
+    """A named block of the manual, without its prompts."""
+    page = (host.ROOT / "Documentation/getting-started.rst").read_text()
+    block = re.search(rf":name: {name}\n\n((?:(?:   .*)?\n)+)", page)[1]
+    return re.sub(r"(?m)^\$ ", "", textwrap.dedent(block))
+
+
+def follow(guest, name):
+    guest.run(f"cd /root/vfd\n{example(name)}")
+
+
+def assert_text_arrives(guest, port, node, text):
+    guest.run(f"printf '\\f{text}\\n23°C' > {node}; sync {node}")
+    wait_for(lambda: decode(MODELS[port], guest.sent_to(port)).lines[:2] == [text, "23°C"],
+             f"{text!r} on the {port} port")
+    glass = decode(MODELS[port], guest.sent_to(port))
+    assert glass.violations == {}
+    return glass
+
+
+def parport_display(guest):
+    guest.wait_until("grep -q parport /sys/class/vfd/*/bus")
+    return guest.run("grep -l parport /sys/class/vfd/*/bus").split("/")[-2]
+
+
+@pytest.fixture(scope="session")
+def packages(tmp_path_factory):
+    build = tmp_path_factory.mktemp("build")
+    host.run(["make", "deb", f"BUILD={build}"], cwd=host.ROOT)
+    return build / "deb"
+
+
+@pytest.fixture(scope="module", params=KERNELS)
+def way(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def guest(way, packages, tmp_path_factory):
+    folder, payload = tmp_path_factory.mktemp(way), tmp_path_factory.mktemp("payload")
+    if way == "packages":
+        shutil.copytree(packages, payload / "build/deb")
+    else:
+        host.run(["git", "clone", "--bare", "--no-local", host.ROOT, payload / "vfd.git"])
+    guest = DebianGuest(folder, payload)
+    guest.boot(KERNELS[way][0])
+    guest.run("mkdir /root/vfd; cp -R /mnt/build /root/vfd" if way == "packages" else
+              "chown -R root /mnt; git clone file:///mnt/vfd.git /root/vfd")
+    guest.run("mkdir -p /boot/firmware/overlays; touch /boot/firmware/overlays/other.dtbo")
+    guest.files_before = set(guest.run(LIST_FILES).splitlines())
+    yield guest
+    if guest.agent.alive:
+        guest.power_off()
+    guest.qemu.close()
+    (folder / "root.img").unlink()
+
+
+def test_packages_are_clean_under_lintian(packages):
+    debian.install("lintian")
+    said = host.run(["lintian", "--allow-root", "--display-info", "--pedantic",
+                     *packages.glob("*.changes")])
+    assert said == ""
+
+
+def test_dkms_builds_the_modules(way, guest):
+    follow(guest, f"install-{way}")
+    assert "installed" in guest.run("dkms status -k $(uname -r)")
+    assert "warning" not in guest.run("cat /var/lib/dkms/vfd/*/$(uname -r)/*/log/make.log")
+    for module in ("vfd", "vfd-gpio", "vfd-serdev", "vfd-spi", "vfd-parport", "vfd-tty"):
+        assert "/updates/dkms/" in guest.run(f"modinfo -n {module}")
+
+
+def test_tools_are_where_programs_look(guest):
+    assert guest.run("tput -T vfd-40x2 cols") == "40"
+    overlays = guest.run("ls /boot/firmware/overlays").split()
+    assert {"vfd-uart.dtbo", "vfd-spi-pi5.dtbo"} < set(overlays)
+
+
+def test_text_reaches_the_usb_adapter_with_the_settings(guest):
+    guest.run("cat > /etc/vfd.conf", example("settings-file"))
+    guest.wait_until("test -e /dev/ttyUSB0")
+    follow(guest, "enable-adapter")
+    guest.wait_until(f"test -e {KITCHEN}")
+    assert assert_text_arrives(guest, "adapter", KITCHEN, "Over USB").brightness == 25
+    assert guest.run("cd /sys/class/vfd/vfd0; cat mode idle_timeout_ms") == "scroll\n0"
+
+
+def test_text_reaches_the_parallel_port_with_the_settings(guest):
+    follow(guest, "load-parport")
+    follow(guest, "keep-parport")
+    assert parport_display(guest) == "vfd1"
+    assert_text_arrives(guest, "parallel", "/dev/vfd1", "In parallel")
+    assert guest.run("cd /sys/class/vfd/vfd1; cat mode idle_timeout_ms") == "clip\n600000"
+
+
+@pytest.mark.parametrize("command", [
+    "echo hello > /dev/vfd0", "cat /dev/vfd0", "echo 75 > /sys/class/vfd/vfd0/brightness",
+    "echo 1 > /sys/class/vfd/vfd0/reset", "echo 50 > /sys/class/leds/vfd0::backlight/brightness"])
+def test_only_the_group_has_access(guest, command):
+    guest.run(f"runuser -u member -- sh -c '{command}'")
+    assert not guest.succeeds(f"runuser -u stranger -- sh -c '{command}'")
+
+
+def test_the_group_cannot_send_events(guest):
+    assert guest.run("stat -c '%a %G' /sys/class/vfd/vfd0/uevent") == "644 root"
+
+
+def test_wrong_setting_is_logged_and_the_rest_applies(guest):
+    guest.run("printf 'mode = sideways\\nscroll_step_ms = 250\\n' >> /etc/vfd.conf")
+    follow(guest, "apply-settings")
+    guest.wait_until("journalctl -t vfd-settings | grep 'vfd1 refuses mode = sideways'")
+    assert guest.run("cat /sys/class/vfd/vfd1/scroll_step_ms") == "250"
+    guest.run("cat > /etc/vfd.conf", example("settings-file"))
+
+
+def test_lcd_is_the_first_display_and_follows_plugging(guest):
+    assert guest.run("readlink /dev/lcd") == "vfd0"
+    guest.qemu.monitor("device_del adapter")
+    guest.wait_until(f"test ! -L {KITCHEN}")
+    assert guest.run("readlink /dev/lcd") == "vfd1"
+
+    # QEMU closes a character device along with its user.
+    guest.qemu.monitor(f"chardev-add file,id=adapter,path={guest.folder}/adapter")
+    guest.qemu.monitor(f"device_add {ADAPTER}")
+    guest.wait_until(f"test -e {KITCHEN}")
+    assert guest.run("readlink /dev/lcd") == "vfd0"
+    assert assert_text_arrives(guest, "adapter", "/dev/lcd", "Plugged in again").brightness == 25
+
+
+def test_another_drivers_lcd_is_left_alone(guest):
+    guest.run("""
+        systemctl stop vfd-attach@dev-ttyUSB0; rmmod vfd-parport; udevadm settle
+        mknod /dev/lcd c 10 156
+        modprobe vfd-parport; udevadm settle; test -c /dev/vfd0
+        rmmod vfd-parport; udevadm settle""")
+    assert guest.run("stat -c %F /dev/lcd; rm /dev/lcd") == "character special file"
+
+
+def test_both_displays_are_back_after_a_reboot_into_another_kernel(way, guest):
+    series = KERNELS[way][1]
+    if way == "source":
+        # What installing a kernel runs. The packages have built for both already.
+        guest.run(f"/etc/kernel/postinst.d/dkms {guest.release(series)}")
+    else:
+        guest.run("""
+            systemctl disable vfd-attach@dev-ttyUSB0
+            systemctl enable "vfd-attach@$(systemd-escape --path /dev/serial/by-id/*)" """)
+    guest.power_off()
+    guest.boot(series)
+    guest.wait_until(f"test -e {KITCHEN}")
+    assert assert_text_arrives(guest, "adapter", KITCHEN, f"Linux {series}").brightness == 25
+    assert_text_arrives(guest, "parallel", f"/dev/{parport_display(guest)}", f"Linux {series}")
+
+
+def test_removal_leaves_only_what_the_user_wrote(way, guest):
+    follow(guest, f"remove-{way}")
+    users = {"/etc/modprobe.d/vfd.conf", "/etc/modules-load.d/vfd.conf"}
+    if way == "source":
+        users |= {"/etc/vfd.conf", "/etc/default/vfd-attach"}
+    assert set(guest.run(LIST_FILES).splitlines()) ^ guest.files_before == users
+    assert guest.run("dkms status") == ""
+    assert "vfd" not in guest.run("cat /lib/modules/*/modules.dep /lib/modules/*/modules.alias")
+    assert "vfdctl" not in guest.run("cat /proc/[0-9]*/comm || true")

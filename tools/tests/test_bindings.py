@@ -1,0 +1,137 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The device-tree bindings accept what the datasheets allow, and nothing else."""
+
+import re
+
+import pytest
+
+from harness import devicetree, host
+
+
+def pins(**counts):
+    return "".join(f"{name}-gpios = {', '.join(['<&gpio 1 0>'] * count)};"
+                   for name, count in counts.items())
+
+
+def size(columns, rows):
+    return f"display-width-chars = <{columns}>; display-height-chars = <{rows}>;"
+
+
+PARALLEL = pins(data=8, wr=1)
+M68 = pins(data=4, rs=1, enable=1)
+I80 = pins(data=8, rs=1, wr=1)
+SPI = "reg = <0>;"
+READ = "read-enable;"
+ANY_BUS = 'label = "till"; vcc-supply = <&supply>; byte-delay-us = <900>;' + pins(reset=1)
+
+HANDSHAKE = {
+    "newhaven,m0420sd": (20, 4), "samsung,20s401da1": (20, 4), "futaba,na204sd01cc": (20, 4),
+    "noritake,cu40026-tw200a": (40, 2), "futaba,m402sd64ab": (40, 2),
+    "futaba,m204sd01aa": (20, 4), "futaba,m202sd01ha": (20, 2), "futaba,m202sd01lj": (20, 2),
+    "rs,206-9001": (20, 1), "rs,206-9017": (20, 2), "rs,206-9023": (20, 2),
+    "rs,206-9039": (20, 2), "rs,206-9045": (20, 4), "rs,206-9073": (40, 2),
+}
+PT6314 = {
+    "newhaven,m0116sd": (16, 1), "newhaven,m0216md": (16, 2), "newhaven,m0216sd": (16, 2),
+    "futaba,m202md15aj": (20, 2), "princeton,pt6314": (20, 4), "princeton,pt6314-002": (40, 2),
+}
+BUSES = {**{model: (PARALLEL, "") for model in HANDSHAKE},
+         **{model: (M68, I80, SPI) for model in PT6314},
+         "rs,206-9067": (PARALLEL,), "samsung,20t202da2ja": (SPI,)}
+SIZES = {**HANDSHAKE, **PT6314, "rs,206-9067": (20, 4), "samsung,20t202da2ja": (20, 2)}
+
+RIGHT = [(model, bus + size(*SIZES[model]) + ANY_BUS) for model in BUSES for bus in BUSES[model]]
+RIGHT += [
+    ("samsung,20s401da1", PARALLEL + pins(sel=1, busy=1)),
+    ("samsung,20s401da1", 'current-speed = <300>; parity = "odd";' + pins(busy=1)),
+    ("rs,206-9073", 'current-speed = <7812>; parity = "none";' + pins(test=1)),
+    ("rs,206-9067", PARALLEL + pins(rs=1, rd=1, blank=1, sel=1, busy=1, test=1)),
+    ("newhaven,m0116sd", pins(data=8, rs=1, enable=1, rw=1) + READ),
+    ("newhaven,m0116sd", pins(data=4, rs=1, wr=1, rd=1) + READ),
+    ("newhaven,m0116sd", SPI + "spi-max-frequency = <2000000>; spi-3wire;" + READ),
+]
+# Each with a word that the complaint must have.
+WRONG = {
+    "seven-data-lines": ("samsung,20s401da1", pins(data=7, wr=1), "too short"),
+    "no-strobe": ("samsung,20s401da1", pins(data=8), "wr-gpios"),
+    "strobe-on-uart": ("samsung,20s401da1", pins(wr=1), "data-gpios"),
+    "baud-on-parallel": ("samsung,20s401da1", PARALLEL + "current-speed = <9600>;", "9600"),
+    "baud-too-high": ("samsung,20s401da1", "current-speed = <38400>;", "38400"),
+    "baud-too-low": ("noritake,cu40026-tw200a", "current-speed = <300>;", "600"),
+    "baud-of-a-relative": ("futaba,m402sd64ab", "current-speed = <62500>;", "62500"),
+    "unknown-parity": ("samsung,20s401da1", 'parity = "mark";', "mark"),
+    "parity-on-futaba": ("futaba,m402sd64ab", 'parity = "even";', "none"),
+    "size-of-another": ("rs,206-9001", size(20, 2), "display-height-chars"),
+    "misspelt": ("rs,206-9001", pins(bsy=1), "bsy-gpios"),
+    "pin-of-another": ("rs,206-9045", PARALLEL + pins(blank=1), "blank-gpios"),
+    "parallel-only": ("rs,206-9067", "", "data-gpios"),
+    "serial-only": ("samsung,20t202da2ja", M68, "reg"),
+    "no-bus": ("newhaven,m0116sd", "", "enable-gpios"),
+    "two-buses": ("newhaven,m0116sd", M68 + pins(wr=1), "wr-gpios"),
+    "six-data-lines": ("newhaven,m0116sd", pins(data=6, rs=1, enable=1), "data-gpios"),
+    "no-rs": ("newhaven,m0116sd", pins(data=4, enable=1), "rs-gpios"),
+    "rd-on-m68": ("newhaven,m0116sd", M68 + pins(rd=1), "wr-gpios"),
+    "read-without-rw": ("newhaven,m0116sd", M68 + READ, "rw-gpios"),
+    "clock-too-fast": ("newhaven,m0116sd", SPI + "spi-max-frequency = <4000000>;", "2000000"),
+    "no-size": ("princeton,pt6314", M68, "display-width-chars"),
+    "too-many-cells": ("princeton,pt6314", M68 + size(40, 4), "20"),
+}
+
+
+def validate(*trees):
+    return host.run(["dt-validate", "-s", devicetree.check_bindings()[1], *trees])
+
+
+@pytest.fixture(scope="module")
+def complaints(tmp_path_factory):
+    """What dt-validate says of each node, from one run, since it is slow to start."""
+    nodes = {f"right-{number}": node for number, node in enumerate(RIGHT)}
+    nodes.update((f"wrong-{name}", node[:2]) for name, node in WRONG.items())
+    body = "".join(f'{name} {{ compatible = "{model}"; {properties} }};\n'
+                   for name, (model, properties) in nodes.items())
+    tree = devicetree.compile_tree(f"""/dts-v1/; / {{
+        gpio: gpio {{ gpio-controller; #gpio-cells = <2>; }};
+        supply: regulator {{ }};
+        bus {{ #address-cells = <1>; #size-cells = <0>; {body} }};
+    }};""", tmp_path_factory.mktemp("bindings") / "nodes.dtb")
+    said = validate(tree).split(f"{tree}: ")
+    return {name: "".join(text for text in said if text.startswith(f"{name}:")) for name in nodes}
+
+
+def test_dt_binding_check_is_silent():
+    said, schema = devicetree.check_bindings()
+    assert said == ""
+    assert len(list(schema.parent.glob("auxdisplay/*.example.dtb"))) == len(devicetree.OUR_BINDINGS)
+
+
+def test_bindings_and_driver_have_the_same_models():
+    def compatibles(files, pattern):
+        return {name for path in files for name in re.findall(pattern, path.read_text())}
+
+    driver = (host.ROOT / "drivers/auxdisplay/vfd").rglob("*.[ch]")
+    assert compatibles(devicetree.OUR_BINDINGS, r"(?:-|const:) ([a-z]+,[\w-]+)") == set(BUSES)
+    assert compatibles(driver, r'"([a-z]+,[\w-]*\d[\w-]*)"') == set(BUSES)
+
+
+def test_every_model_on_each_of_its_buses_is_accepted(complaints):
+    assert [text for name, text in complaints.items() if name.startswith("right") and text] == []
+
+
+@pytest.mark.parametrize("name", WRONG)
+def test_wrong_node_is_rejected(complaints, name):
+    assert WRONG[name][2] in complaints[f"wrong-{name}"]
+
+
+def test_overlays_validate(tmp_path):
+    # No mainline tree has the Pi 5's header yet, so all go onto a stand-in for any Pi.
+    board = devicetree.compile_tree("""/dts-v1/; / { soc {
+        gpio: gpio { gpio-controller; #gpio-cells = <2>; };
+        uart0: serial-0 { };
+        uart1: serial-1 { };
+        spi0: spi@7e204000 { };
+    }; };""", tmp_path / "board.dtb")
+    merged = [tmp_path / f"{name}.dtb" for name in devicetree.overlays()]
+    for tree in merged:
+        host.run(["fdtoverlay", "-i", board, "-o", tree, devicetree.overlays()[tree.stem]])
+        assert b"display" in tree.read_bytes()
+    assert re.findall(r"\.dtb: display.*", validate(*merged)) == []

@@ -1,0 +1,10 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The manual builds under Sphinx, where any warning is an error."""
+
+from harness import host
+
+
+def test_every_page_builds_without_a_warning(tmp_path):
+    host.run(["make", "-f", "tools/install.mk", "htmldocs", f"BUILD={tmp_path}"], cwd=host.ROOT)
+    pages = {page.stem for page in (host.ROOT / "Documentation").glob("*.rst")}
+    assert pages <= {page.stem for page in (tmp_path / "html").glob("*.html")}
