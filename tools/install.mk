@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
-# Overlays, the manual, packages and installation. Run from the top folder.
+# Overlays, the manual, packages and installation. Part of the top Makefile.
 
 BUILD ?= build
-PYTHON ?= /usr/bin/python3
 DTC ?= dtc
 CFLAGS ?= -O2 -g
 
@@ -42,13 +41,13 @@ $(BUILD)/overlays/%.dtbo: dts/%.dtso $(wildcard dts/*.dtsi)
 	$(DTC) -Wno-model_is_string -Wno-label_is_string -Wno-unique_unit_address \
 		-Wno-unit_address_vs_reg -I dts -O dtb -o $@ $(@:.dtbo=.dts)
 
-htmldocs: ## build the manual
+htmldocs: $(PYTHON) ## build the manual
 	@$(PYTHON) -c 'import sphinx' 2>/dev/null || $(call with_debian,python3-sphinx)
 	$(PYTHON) -m sphinx -q -E -W --keep-going -d $(BUILD)/doctrees Documentation $(BUILD)/html
 	@echo "The manual is $(BUILD)/html/index.html"
 
 # dpkg-buildpackage writes into the tree and beside it, so it gets a copy.
-deb: ## build the Debian packages
+deb: $(PYTHON) ## build the Debian packages
 	@$(call with_debian,build-essential debhelper dh-dkms device-tree-compiler)
 	rm -rf $(BUILD)/deb
 	mkdir -p $(BUILD)/deb/vfd
@@ -57,7 +56,7 @@ deb: ## build the Debian packages
 	rm -rf $(BUILD)/deb/vfd
 	@ls $(BUILD)/deb/*.deb
 
-test-install: ## install, use and remove the driver in a Debian guest (slow)
+test-install: $(PYTHON) ## install, use and remove the driver in a Debian guest (slow)
 	@$(call with_debian,python3-pytest)
 	$(PYTHON) -m pytest -v -x tools/install-test
 
@@ -102,7 +101,7 @@ ifeq ($(DESTDIR),)
 	$(dkms_remove)
 endif
 	rm -rf "$(DESTDIR)$(DKMSDIR)"
-	$(MAKE) -f tools/install.mk install-source install-tools
+	$(MAKE) install-source install-tools
 ifeq ($(DESTDIR),)
 	dkms install vfd/$(vfd_version)
 	test ! -d $(BOOT_OVERLAYS) || cp $(overlays) $(BOOT_OVERLAYS)
@@ -120,7 +119,7 @@ endif
 	$(vfdctl_make) uninstall
 	rm -rf "$(DESTDIR)$(DKMSDIR)" "$(DESTDIR)$(datadir)"
 	rm -f "$(DESTDIR)$(UDEVDIR)/vfd-settings" "$(installed_rule)" "$(installed_unit)"
-	rm -f "$(DESTDIR)$(TERMINFODIR)"/v/vfd "$(DESTDIR)$(TERMINFODIR)"/v/vfd[-+]*
+	rm -f "$(DESTDIR)$(TERMINFODIR)/v/vfd"
 	$(call remove_unedited,tools/udev/vfd.conf,$(SYSCONFDIR)/vfd.conf)
 	$(call remove_unedited,tools/systemd/vfd-attach,$(SYSCONFDIR)/default/vfd-attach)
 ifeq ($(DESTDIR),)

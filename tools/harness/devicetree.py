@@ -19,7 +19,7 @@ def overlays() -> dict[str, Path]:
     """Each overlay by the name that config.txt uses."""
     debian.install("device-tree-compiler")
     with host.locked(host.BUILD / "overlays"):
-        host.run(["make", "-f", "tools/install.mk", "dtbs"], cwd=host.ROOT)
+        host.run(["make", "dtbs"], cwd=host.ROOT)
     return {source.stem: host.BUILD / "overlays" / f"{source.stem}.dtbo"
             for source in (host.ROOT / "dts").glob("*.dtso")}
 

@@ -95,7 +95,7 @@ def test_dkms_builds_the_modules(way, guest):
 
 
 def test_tools_are_where_programs_look(guest):
-    assert guest.run("tput -T vfd-40x2 cols") == "40"
+    assert guest.run("tput -T vfd cup 1 2") == "\x1b[2;3H"
     overlays = guest.run("ls /boot/firmware/overlays").split()
     assert {"vfd-uart.dtbo", "vfd-spi-pi5.dtbo"} < set(overlays)
 
@@ -143,9 +143,7 @@ def test_lcd_is_the_first_display_and_follows_plugging(guest):
     guest.wait_until(f"test ! -L {KITCHEN}")
     assert guest.run("readlink /dev/lcd") == "vfd1"
 
-    # QEMU closes a character device along with its user.
-    guest.qemu.monitor(f"chardev-add file,id=adapter,path={guest.folder}/adapter")
-    guest.qemu.monitor(f"device_add {ADAPTER}")
+    assert guest.qemu.monitor(f"device_add {ADAPTER}") == ""
     guest.wait_until(f"test -e {KITCHEN}")
     assert guest.run("readlink /dev/lcd") == "vfd0"
     assert assert_text_arrives(guest, "adapter", "/dev/lcd", "Plugged in again").brightness == 25

@@ -5,6 +5,6 @@ from harness import host
 
 
 def test_every_page_builds_without_a_warning(tmp_path):
-    host.run(["make", "-f", "tools/install.mk", "htmldocs", f"BUILD={tmp_path}"], cwd=host.ROOT)
+    host.run(["make", "htmldocs", f"BUILD={tmp_path}"], cwd=host.ROOT)
     pages = {page.stem for page in (host.ROOT / "Documentation").glob("*.rst")}
     assert pages <= {page.stem for page in (tmp_path / "html").glob("*.html")}

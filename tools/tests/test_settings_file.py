@@ -14,7 +14,7 @@ CLEAN = "brightness = 50\n[Küche#2]\nmode = scroll\n[other]\nbrightness = 1\n"
 @pytest.fixture(scope="module")
 def program(tmp_path_factory):
     build = tmp_path_factory.mktemp("settings")
-    host.run(["make", "-f", "tools/install.mk", f"BUILD={build}", build / "vfd-settings",
+    host.run(["make", f"BUILD={build}", build / "vfd-settings",
               "CFLAGS=-Werror -fsanitize=address,undefined -fno-sanitize-recover=all"],
              cwd=host.ROOT)
     return build / "vfd-settings"
