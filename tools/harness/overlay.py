@@ -96,7 +96,7 @@ class Wiring:
                 *(["joined"] if joined else []),
                 *(f"reading {name}" for name in self.readings), "forget", *self.before]
 
-    def _display(self) -> Properties:
+    def display_node(self) -> Properties:
         optional = ["sel"] * (self.bus == "parallel") if self.wired is None else self.wired
         pins = [*BUS_PINS.get(self.interface, []), *(pin for pin in optional if pin != "vcc"),
                 *(READ_PINS.get(self.interface, []) if self.read else []),
@@ -124,7 +124,7 @@ class Wiring:
             "delay-clock": self.delay_clock, "no-parity": not self.uart_parity,
             "spi-controller": self.bus == "spi", "parport": self.bus == "parport"}
         spi: Properties = {"#address-cells": 1, "#size-cells": 0}
-        display = self._display()
+        display = self.display_node()
         child = _node("display@0" if self.interface == "serial" else "display", display)
         nodes = _node(f"sim: {name}", sim | spi if self.bus == "spi" else sim,
                       child if self.bus in ("uart", "spi") else "")

@@ -6,13 +6,12 @@ import pytest
 from harness.decoder import decode, run_script
 from harness.glass import GLYPH, PINS
 from harness.host import HarnessError
+from harness.scenes import DIGIT_1, LETTER_S
 from harness.sheets import SHEETS
 
 LONG = 20_000_000  # ns: enough for any command
 SAMSUNG, NEWHAVEN, CU40026 = "samsung,20s401da1", "newhaven,m0420sd", "noritake,cu40026-tw200a"
 M402, M204, M202, PT6314 = "futaba,m402sd64ab", "rs,206-9045", "rs,206-9017", "princeton,pt6314"
-LETTER_S = (0x0f, 0x10, 0x10, 0x0e, 0x01, 0x01, 0x1e, 0)
-DIGIT_1 = (0x04, 0x0c, 0x04, 0x04, 0x04, 0x04, 0x0e, 0)
 
 
 def pin(name, level):
