@@ -58,7 +58,7 @@ deb: $(PYTHON) ## build the Debian packages
 
 test-install: $(PYTHON) ## install, use and remove the driver in a Debian guest (slow)
 	@$(call with_debian,python3-pytest)
-	$(PYTHON) -m pytest -v -x tools/install-test
+	$(PYTHON) -m pytest -v -x tools/tests/install
 
 $(BUILD)/vfd-settings: tools/udev/vfd-settings.c
 	@mkdir -p $(@D)
