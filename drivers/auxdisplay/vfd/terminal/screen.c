@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Printing, moving and erasing on the screen. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+void vfd_screen_init(struct vfd_screen *screen, unsigned int columns, unsigned int rows,
+		     const struct vfd_rom *rom)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->columns = columns;
+	screen->rows = rows;
+	screen->rom = rom;
+}
+
+void vfd_screen_clear(struct vfd_screen *screen)
+{
+	for (unsigned int y = 0; y < screen->rows; y++)
+		vfd_screen_row(screen, y)->length = 0;
+	screen->rotation = 0;
+	vfd_screen_move(screen, 0, 0);
+}
+
+/* Undoes every escape but glyph definitions, which outlast an HD44780's reset too. */
+void vfd_screen_reset(struct vfd_screen *screen)
+{
+	vfd_screen_clear(screen);
+	screen->saved_x = 0;
+	screen->saved_y = 0;
+	screen->cursor = 0;
+	screen->display_off = false;
+	screen->light_off = false;
+	screen->one_line = false;
+}
+
+/* How many cells a row can hold. */
+unsigned int vfd_screen_width(const struct vfd_screen *screen)
+{
+	return screen->mode == VFD_MODE_MARQUEE ? VFD_MARQUEE_COLUMNS : screen->columns;
+}
+
+void vfd_screen_set_mode(struct vfd_screen *screen, enum vfd_mode mode)
+{
+	if (mode == screen->mode)
+		return;
+
+	screen->mode = mode;
+	for (unsigned int y = 0; y < screen->rows; y++)
+		vfd_screen_erase(screen, y, vfd_screen_width(screen), UINT_MAX);
+	/* Only the scroll mode has a row after the last. */
+	vfd_screen_move(screen, screen->x, screen->y % screen->rows);
+}
+
+/* ROM codes become the characters that they stood for, so that the text stays. */
+void vfd_screen_set_rom(struct vfd_screen *screen, const struct vfd_rom *rom)
+{
+	if (rom == screen->rom)
+		return;
+
+	for (unsigned int y = 0; y < screen->rows; y++) {
+		struct vfd_row *row = vfd_screen_row(screen, y);
+
+		for (u32 *cell = row->cells; cell < row->cells + row->length; cell++)
+			if (vfd_cell_is_rom_code(*cell))
+				*cell = screen->rom->chars[*cell - VFD_ROM_CELL] ?: *cell;
+	}
+	screen->rom = rom;
+}
+
+void vfd_screen_move_in_row(struct vfd_screen *screen, unsigned int x)
+{
+	screen->x = x;
+	screen->x_before_return = 0;
+	screen->last_printed = NULL;
+}
+
+void vfd_screen_move(struct vfd_screen *screen, unsigned int x, unsigned int y)
+{
+	vfd_screen_move_in_row(screen, x);
+	screen->y = min(y, screen->rows - 1);
+}
+
+/* Blanks the columns from @from up to, but not including, @to. */
+void vfd_screen_erase(struct vfd_screen *screen, unsigned int y, unsigned int from,
+		      unsigned int to)
+{
+	struct vfd_row *row = vfd_screen_row(screen, y);
+
+	screen->last_printed = NULL;
+	if (y >= screen->rows || from >= row->length)
+		return;
+
+	if (to >= row->length)
+		row->length = from;
+	else
+		memset32(&row->cells[from], ' ', to - from);
+}
+
+static void vfd_screen_scroll_if_owed(struct vfd_screen *screen)
+{
+	if (screen->y < screen->rows)
+		return;
+
+	vfd_screen_row(screen, 0)->length = 0;
+	screen->top = (screen->top + 1) % screen->rows;
+	screen->y = screen->rows - 1;
+}
+
+void vfd_screen_next_row(struct vfd_screen *screen)
+{
+	vfd_screen_scroll_if_owed(screen);
+	vfd_screen_move_in_row(screen, 0);
+	screen->y++;
+	if (screen->mode != VFD_MODE_SCROLL)
+		screen->y %= screen->rows;
+}
+
+void vfd_screen_return(struct vfd_screen *screen)
+{
+	unsigned int x = max(screen->x, screen->x_before_return);
+
+	vfd_screen_move_in_row(screen, 0);
+	screen->x_before_return = x;
+}
+
+/* Blanks the rest of the row as charlcd does, but spares the text before a CR LF. */
+void vfd_screen_newline(struct vfd_screen *screen)
+{
+	vfd_screen_erase(screen, screen->y, max(screen->x, screen->x_before_return), UINT_MAX);
+	vfd_screen_next_row(screen);
+}
+
+void vfd_screen_backspace(struct vfd_screen *screen)
+{
+	unsigned int x = screen->x ? screen->x - 1 : 0;
+
+	vfd_screen_erase(screen, screen->y, x, x + 1);
+	/* Past the edge, charlcd steps back twice and cannot print its blank. */
+	vfd_screen_move_in_row(screen, x >= vfd_screen_width(screen) ? x - 1 : x);
+}
+
+static void vfd_row_shift_left(struct vfd_row *row)
+{
+	if (!row->length)
+		return;
+
+	row->length--;
+	memmove(row->cells, row->cells + 1, row->length * sizeof(*row->cells));
+}
+
+/* Finds a place for a character that is past the end of its row, if the mode has one. */
+static bool vfd_screen_make_room(struct vfd_screen *screen)
+{
+	switch (screen->mode) {
+	case VFD_MODE_WRAP:
+	case VFD_MODE_SCROLL:
+		vfd_screen_next_row(screen);
+		return true;
+	case VFD_MODE_SHIFT:
+		vfd_row_shift_left(vfd_screen_row(screen, screen->y));
+		fallthrough;
+	case VFD_MODE_OVERWRITE:
+		screen->x = screen->columns - 1;
+		return true;
+	default:
+		return false;
+	}
+}
+
+void vfd_screen_print(struct vfd_screen *screen, u32 cell)
+{
+	struct vfd_row *row;
+
+	screen->x_before_return = 0;
+	screen->last_printed = NULL;
+	if (screen->x >= vfd_screen_width(screen) && !vfd_screen_make_room(screen))
+		return;
+
+	vfd_screen_scroll_if_owed(screen);
+	row = vfd_screen_row(screen, screen->y);
+	while (row->length <= screen->x)
+		row->cells[row->length++] = ' ';
+	screen->last_printed = &row->cells[screen->x++];
+	*screen->last_printed = cell;
+}
+
+/* An accent that makes no known letter is dropped, and its base stays. */
+void vfd_screen_combine(struct vfd_screen *screen, u32 mark)
+{
+	u32 *base = screen->last_printed;
+
+	if (base)
+		*base = vfd_char_compose(*base, mark) ?: *base;
+}
