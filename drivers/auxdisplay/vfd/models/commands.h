@@ -1,0 +1,114 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A command set: the bytes that make one family of modules do a thing. */
+#ifndef _VFD_COMMANDS_H
+#define _VFD_COMMANDS_H
+
+#include <linux/bug.h>
+
+#include "model.h"
+
+/* A word is a byte for the module, and how to send it. */
+#define VFD_WORD_BYTE		GENMASK(7, 0)
+/* For the data register, where there are two. */
+#define VFD_WORD_RS		BIT(8)
+/* The module takes longer over it: its slow_us, or its reset_us. */
+#define VFD_WORD_SLOW		BIT(9)
+#define VFD_WORD_RESET		BIT(10)
+/* The module may be out of step with the bus, so its busy flag cannot be read. */
+#define VFD_WORD_BLIND		BIT(11)
+
+/* Room for a reset, all glyphs, a step of a refresh, all modes and all cells. */
+#define VFD_PLAN_WORDS		384
+
+/* The write position, or a cell's code, when the driver cannot know it. */
+#define VFD_UNKNOWN		(-1)
+
+/* The words for one module that are to go out next. */
+struct vfd_plan {
+	const struct vfd_model *model;
+	unsigned int length;
+	u16 words[VFD_PLAN_WORDS];
+};
+
+/**
+ * struct vfd_modes - all that a module holds besides text and glyphs
+ * @level: the brightness; the lowest that there is while @dark
+ * @marks: the triangle marks that are lit, the leftmost in bit 0
+ * @blink_steps: the cursor's period, in units of VFD_BLINK_STEP_MS
+ * @cursor: VFD_CURSOR_* flags
+ * @font: the font table
+ * @dark: nothing is to be lit
+ * @all_dots: the module's own lamp test is on, which only a reset ends
+ */
+struct vfd_modes {
+	const struct vfd_level *level;
+	u32 marks;
+	u16 blink_steps;
+	u8 cursor;
+	u8 font;
+	bool dark;
+	bool all_dots;
+};
+
+/**
+ * struct vfd_command_set - each operation adds its words to a plan
+ * @reset: from any state, even within a command, to a blank glass in the mode
+ *	in which no row scrolls
+ * @resync: from any state to that mode, changing nothing on a healthy module
+ * @set_modes: optional; from @old, or from any modes if that is NULL, to @new
+ * @move: moves the write position from a cell, or VFD_UNKNOWN, to another
+ * @clear: optional; blanks the glass, and returns the write position
+ * @define: puts @glyph in a glyph cell; may move the write position
+ * @fill: for buses that can be read; puts @byte wherever a read may take it from
+ * @data_flags: the VFD_WORD_* flags of a character
+ */
+struct vfd_command_set {
+	void (*reset)(struct vfd_plan *plan, const struct vfd_modes *modes);
+	void (*resync)(struct vfd_plan *plan, const struct vfd_modes *modes);
+	void (*set_modes)(struct vfd_plan *plan, const struct vfd_modes *old,
+			  const struct vfd_modes *new);
+	void (*move)(struct vfd_plan *plan, int from, int to);
+	int (*clear)(struct vfd_plan *plan, int position);
+	void (*define)(struct vfd_plan *plan, unsigned int cell, const struct vfd_glyph *glyph);
+	void (*fill)(struct vfd_plan *plan, u8 byte);
+	u16 data_flags;
+};
+
+extern const struct vfd_command_set vfd_esc_commands;
+extern const struct vfd_command_set vfd_futaba_commands;
+extern const struct vfd_command_set vfd_m202_commands;
+extern const struct vfd_command_set vfd_rowcol_commands;
+extern const struct vfd_command_set vfd_pt6314_commands;
+
+/* Control codes that all families but the PT6314 agree on. */
+#define VFD_LF			0x0a
+#define VFD_DC1_NORMAL		0x11
+#define VFD_DC2_SCROLL		0x12
+#define VFD_ESC			0x1b
+
+static inline void vfd_emit(struct vfd_plan *plan, u16 word)
+{
+	if (!WARN_ON_ONCE(plan->length == VFD_PLAN_WORDS))
+		plan->words[plan->length++] = word;
+}
+
+static inline void vfd_emit_repeated(struct vfd_plan *plan, u16 word, unsigned int count)
+{
+	while (count--)
+		vfd_emit(plan, word);
+}
+
+/* The 35 dots of a glyph in reading order, the first in bit 0. */
+#define VFD_PACKED_GLYPH_BYTES	5
+
+static inline u64 vfd_glyph_pack(const struct vfd_glyph *glyph)
+{
+	u64 dots = 0;
+
+	for (unsigned int i = 0; i < VFD_GLYPH_COLUMNS * (VFD_GLYPH_ROWS - 1); i++)
+		if (glyph->rows[i / VFD_GLYPH_COLUMNS] & (0x10 >> i % VFD_GLYPH_COLUMNS))
+			dots |= BIT_ULL(i);
+	return dots;
+}
+
+#endif /* _VFD_COMMANDS_H */

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A character is shown from the ROM if it is there, else from the built-in font
+ * in a glyph cell, else as a look-alike from the ROM, else as a question mark.
+ * Whatever the picture holds, no code that leaves here is a command.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "mapper.h"
+
+#define VFD_STAND_IN		'?'
+
+struct vfd_mapping {
+	struct vfd_frame *frame;
+	const struct vfd_model *model;
+	const struct vfd_picture *picture;
+	const struct vfd_rom *rom;
+	/* The cells that have no code yet. */
+	DECLARE_BITMAP(open, VFD_MAX_CELLS);
+};
+
+static bool vfd_code_is_in_rom(const struct vfd_mapping *map, u8 code)
+{
+	if (code < ' ' && !map->rom->chars[code])
+		return false;
+	return !map->model->glyph_cells ||
+	       !memchr(map->model->glyph_codes, code, map->model->glyph_cells);
+}
+
+static int vfd_find_in_rom(const struct vfd_mapping *map, u32 ch)
+{
+	for (unsigned int i = 0; ch && i < VFD_MAX_TWINS; i++, ch = vfd_char_twin(ch)) {
+		int code = vfd_rom_find(map->rom, ch);
+
+		if (code >= 0 && vfd_code_is_in_rom(map, code))
+			return code;
+	}
+	return -ENOENT;
+}
+
+/* The code for a cell that needs no glyph, or -ENOENT. */
+static int vfd_plain_code(const struct vfd_mapping *map, u32 cell)
+{
+	if (cell >= ' ' && cell <= '~' && map->rom->chars[cell] == cell)
+		return cell;
+	if (vfd_cell_is_rom_code(cell))
+		return vfd_code_is_in_rom(map, cell - VFD_ROM_CELL) ? cell - VFD_ROM_CELL : ' ';
+	if (vfd_cell_is_slot(cell))
+		return map->picture->slots[cell - VFD_SLOT_CELL].height ? -ENOENT : ' ';
+	return vfd_find_in_rom(map, cell);
+}
+
+static u8 vfd_stand_in(const struct vfd_mapping *map, u32 cell)
+{
+	for (u32 ch = vfd_char_lookalike(cell); ch; ch = vfd_char_lookalike(ch)) {
+		int code = vfd_find_in_rom(map, ch);
+
+		if (code >= 0)
+			return code;
+	}
+	return VFD_STAND_IN;
+}
+
+/* Returns the name under which the dots are kept, which twins share, or 0. */
+static u32 vfd_draw(const struct vfd_mapping *map, u32 cell, struct vfd_glyph *glyph)
+{
+	if (vfd_cell_is_slot(cell)) {
+		*glyph = map->picture->slots[cell - VFD_SLOT_CELL].glyph;
+		return cell;
+	}
+
+	for (unsigned int i = 0; cell && i < VFD_MAX_TWINS; i++, cell = vfd_char_twin(cell))
+		if (vfd_font_draw(cell, glyph))
+			return cell;
+	return 0;
+}
+
+static struct vfd_glyph_cell *vfd_cell_of(const struct vfd_mapping *map, u32 owner)
+{
+	for (unsigned int i = 0; i < map->model->glyph_cells; i++)
+		if (map->frame->glyph_cells[i].owner == owner)
+			return &map->frame->glyph_cells[i];
+	return NULL;
+}
+
+/* The cell that has been out of view longest. A slot may also displace a character. */
+static struct vfd_glyph_cell *vfd_free_cell(const struct vfd_mapping *map, bool for_slot)
+{
+	struct vfd_glyph_cell *best = NULL;
+	u32 best_age = 0;
+
+	for (unsigned int i = 0; i < map->model->glyph_cells; i++) {
+		struct vfd_glyph_cell *cell = &map->frame->glyph_cells[i];
+		u32 age = map->frame->number - cell->last_seen;
+
+		if (!cell->owner)
+			return cell;
+		if (age > best_age || (!best_age && for_slot && !vfd_cell_is_slot(cell->owner))) {
+			best = cell;
+			best_age = age;
+		}
+	}
+	return best;
+}
+
+/* In this order, so that what is in view keeps its cell and the user's slots win. */
+enum vfd_pass {
+	VFD_PASS_KEEP,
+	VFD_PASS_SLOTS,
+	VFD_PASS_CHARACTERS,
+};
+
+static void vfd_give_glyph_cells(struct vfd_mapping *map, enum vfd_pass pass)
+{
+	struct vfd_frame *frame = map->frame;
+	unsigned int i;
+
+	for_each_set_bit(i, map->open, VFD_MAX_CELLS) {
+		bool is_slot = vfd_cell_is_slot(map->picture->cells[i]);
+		struct vfd_glyph_cell *cell;
+		struct vfd_glyph glyph;
+		u32 owner;
+
+		if (pass == VFD_PASS_SLOTS && !is_slot)
+			continue;
+		owner = vfd_draw(map, map->picture->cells[i], &glyph);
+		if (!owner)
+			continue;
+
+		cell = vfd_cell_of(map, owner);
+		if (!cell && pass != VFD_PASS_KEEP)
+			cell = vfd_free_cell(map, is_slot);
+		if (!cell)
+			continue;
+
+		*cell = (struct vfd_glyph_cell){ glyph, owner, frame->number };
+		if (pass != VFD_PASS_KEEP) {
+			frame->codes[i] = map->model->glyph_codes[cell - frame->glyph_cells];
+			__clear_bit(i, map->open);
+		}
+	}
+}
+
+void vfd_map(struct vfd_frame *frame, const struct vfd_model *model,
+	     const struct vfd_picture *picture)
+{
+	struct vfd_mapping map = { frame, model, picture, model->roms[picture->modes.font] };
+	unsigned int i;
+
+	frame->number++;
+	frame->modes = picture->modes;
+	frame->cursor_cell = picture->cursor_cell;
+
+	for (i = 0; i < vfd_model_cells(model); i++) {
+		int code = vfd_plain_code(&map, picture->cells[i]);
+
+		if (code >= 0)
+			frame->codes[i] = code;
+		else
+			__set_bit(i, map.open);
+	}
+
+	vfd_give_glyph_cells(&map, VFD_PASS_KEEP);
+	vfd_give_glyph_cells(&map, VFD_PASS_SLOTS);
+	vfd_give_glyph_cells(&map, VFD_PASS_CHARACTERS);
+	for_each_set_bit(i, map.open, VFD_MAX_CELLS)
+		frame->codes[i] = vfd_stand_in(&map, picture->cells[i]);
+}

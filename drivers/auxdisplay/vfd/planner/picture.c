@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Combines the screen, the settings and the time into one picture. */
+
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "picture.h"
+
+#define VFD_FLASH_MS		4000	/* as long as charlcd's */
+#define VFD_TEST_PAGE_MS	2000
+#define VFD_DEFAULT_BLINK_MS	600
+#define VFD_DEFAULT_STEP_MS	500
+
+/* The time of a picture, and the earliest at which the next may differ unasked. */
+struct vfd_clock {
+	ktime_t now;
+	ktime_t next;
+};
+
+static bool vfd_is_before(struct vfd_clock *clock, ktime_t time)
+{
+	if (clock->now >= time)
+		return false;
+
+	clock->next = min(clock->next, time);
+	return true;
+}
+
+void vfd_settings_init(struct vfd_settings *settings, const struct vfd_model *model)
+{
+	*settings = (struct vfd_settings){
+		.brightness = VFD_FULL_BRIGHTNESS,
+		.scroll_step_ms = VFD_DEFAULT_STEP_MS,
+		.blink_steps = VFD_DEFAULT_BLINK_MS / VFD_BLINK_STEP_MS,
+		.font = vfd_model_default_font(model),
+	};
+}
+
+static unsigned int vfd_brightness(struct vfd_screen *screen, struct vfd_settings *settings,
+				   struct vfd_clock *clock)
+{
+	if (screen->flash)
+		settings->flash_end = ktime_add_ms(clock->now, VFD_FLASH_MS);
+	screen->flash = false;
+
+	if (settings->asleep)
+		return 0;
+	/* A test is for looking at, so only the brightness attribute dims it. */
+	if (settings->self_test != VFD_TEST_OFF)
+		return settings->brightness;
+	if (screen->display_off ||
+	    (screen->light_off && !vfd_is_before(clock, settings->flash_end)))
+		return 0;
+	if (settings->idle_timeout_ms &&
+	    !vfd_is_before(clock, ktime_add_ms(settings->last_activity, settings->idle_timeout_ms)))
+		return min(settings->brightness, settings->idle_brightness);
+	return settings->brightness;
+}
+
+static void vfd_run_marquee(struct vfd_screen *screen, struct vfd_settings *settings,
+			    struct vfd_clock *clock, bool dark)
+{
+	if (!vfd_view_update_marquee(screen) || dark) {
+		settings->next_step = 0;
+		return;
+	}
+	if (vfd_is_before(clock, settings->next_step))
+		return;
+
+	if (settings->next_step)
+		vfd_view_step_marquee(screen);
+
+	/* Keep the beat if this step is only a little late, but never hurry to catch up. */
+	settings->next_step = ktime_add_ms(settings->next_step, settings->scroll_step_ms);
+	if (settings->next_step <= clock->now)
+		settings->next_step = ktime_add_ms(clock->now, settings->scroll_step_ms);
+	clock->next = min(clock->next, settings->next_step);
+}
+
+static void vfd_show_screen(struct vfd_picture *picture, const struct vfd_model *model,
+			    struct vfd_screen *screen)
+{
+	vfd_view_cells(screen, picture->cells);
+	picture->cursor_cell = vfd_view_cursor(screen);
+
+	for (unsigned int y = 1; screen->one_line && y < screen->rows; y += 2) {
+		memset32(&picture->cells[y * screen->columns], ' ', screen->columns);
+		if (picture->cursor_cell / (int)screen->columns == y)
+			picture->cursor_cell = -1;
+	}
+	if (picture->cursor_cell >= 0 && !picture->modes.dark)
+		picture->modes.cursor = vfd_model_cursor(model, screen->cursor);
+}
+
+static void vfd_show_rom_page(struct vfd_picture *picture, const struct vfd_model *model,
+			      const struct vfd_settings *settings, struct vfd_clock *clock)
+{
+	u64 turns = div_u64(ktime_ms_delta(clock->now, settings->test_start), VFD_TEST_PAGE_MS);
+	unsigned int first = model->roms[settings->font]->chars[0x10] ? 0x10 : ' ';
+	unsigned int cells = vfd_model_cells(model);
+	unsigned int code = first + (u32)turns % DIV_ROUND_UP(U8_MAX + 1 - first, cells) * cells;
+
+	for (unsigned int i = 0; i < cells; i++, code++)
+		picture->cells[i] = code <= U8_MAX ? VFD_ROM_CELL + code : ' ';
+	picture->font_test = true;
+	clock->next = min(clock->next,
+			  ktime_add_ms(settings->test_start, (turns + 1) * VFD_TEST_PAGE_MS));
+}
+
+/* Returns when to take the next picture if nothing is written, or KTIME_MAX. */
+ktime_t vfd_picture_take(struct vfd_picture *picture, const struct vfd_model *model,
+			 struct vfd_screen *screen, struct vfd_settings *settings, ktime_t now)
+{
+	struct vfd_clock clock = { now, KTIME_MAX };
+	unsigned int brightness = vfd_brightness(screen, settings, &clock);
+	bool dark = !brightness;
+
+	picture->modes = (struct vfd_modes){
+		.level = vfd_model_level(model, brightness),
+		.marks = settings->marks,
+		.blink_steps = settings->blink_steps,
+		.font = settings->font,
+		.dark = dark,
+	};
+	picture->font_test = false;
+	memcpy(picture->slots, screen->slots, sizeof(picture->slots));
+	vfd_run_marquee(screen, settings, &clock, dark);
+
+	if (dark && !(model->flags & (VFD_HAS_DARK | VFD_WIRED_BLANK_PIN))) {
+		memset32(picture->cells, ' ', vfd_model_cells(model));
+	} else if (dark || settings->self_test == VFD_TEST_OFF) {
+		vfd_show_screen(picture, model, screen);
+	} else if (settings->self_test == VFD_TEST_FONT) {
+		vfd_show_rom_page(picture, model, settings, &clock);
+	} else {
+		memset32(picture->cells, VFD_FULL_BLOCK, vfd_model_cells(model));
+		picture->modes.all_dots = model->flags & VFD_HAS_ALL_DOTS;
+	}
+	return clock.next;
+}

@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The picture: what the glass should show at one moment. */
+#ifndef _VFD_PICTURE_H
+#define _VFD_PICTURE_H
+
+#include <linux/ktime.h>
+
+#include "../models/commands.h"
+#include "../terminal/screen.h"
+
+#define VFD_FULL_BLOCK		0x2588
+
+enum vfd_self_test {
+	VFD_TEST_OFF,
+	VFD_TEST_FONT,
+	VFD_TEST_ALL_DOTS,
+};
+
+/**
+ * struct vfd_settings - what sysfs sets, and the times that depend on it
+ * @brightness: in percent
+ * @idle_brightness: in percent, once nothing has been written for a while
+ * @idle_timeout_ms: that while, or 0 for never
+ * @scroll_step_ms: the marquee's step
+ * @blink_steps: the cursor's period, in units of VFD_BLINK_STEP_MS
+ * @font: the font table
+ * @marks: the triangle marks that are lit
+ * @self_test: the test that replaces the text
+ * @asleep: the system is suspending or going down, so all is dark
+ * @last_activity: when the idle timeout began
+ * @flash_end: when a flash of the darkened glass is over
+ * @next_step: when the marquee moves, or 0 if no row is scrolling
+ * @test_start: when @self_test was set
+ */
+struct vfd_settings {
+	unsigned int brightness;
+	unsigned int idle_brightness;
+	unsigned int idle_timeout_ms;
+	unsigned int scroll_step_ms;
+	unsigned int blink_steps;
+	enum vfd_font font;
+	u32 marks;
+	enum vfd_self_test self_test;
+	bool asleep;
+	ktime_t last_activity;
+	ktime_t flash_end;
+	ktime_t next_step;
+	ktime_t test_start;
+};
+
+/**
+ * struct vfd_picture - a copy that the worker can use without the lock
+ * @cells: row after row, as the screen holds them
+ * @cursor_cell: where the cursor is, if @modes has one
+ * @modes: the module's modes
+ * @slots: the user's glyphs
+ * @font_test: the cells show a page of the ROM, which /TEST may replace
+ */
+struct vfd_picture {
+	u32 cells[VFD_MAX_CELLS];
+	int cursor_cell;
+	struct vfd_modes modes;
+	struct vfd_slot slots[VFD_SLOTS];
+	bool font_test;
+};
+
+void vfd_settings_init(struct vfd_settings *settings, const struct vfd_model *model);
+ktime_t vfd_picture_take(struct vfd_picture *picture, const struct vfd_model *model,
+			 struct vfd_screen *screen, struct vfd_settings *settings, ktime_t now);
+
+#endif /* _VFD_PICTURE_H */

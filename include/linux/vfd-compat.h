@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Every difference between kernel versions. Stable kernels backport changes, so
+ * the driver's Makefile sets the VFD_HAVE_* macros from what the headers contain.
+ */
+#ifndef _LINUX_VFD_COMPAT_H
+#define _LINUX_VFD_COMPAT_H
+
+#include <linux/module.h>
+
+/* MODULE_IMPORT_NS() takes a bare word before 6.13, and a string since. */
+#define VFD_IMPORT_NS()			MODULE_INFO(import_ns, "VFD")
+
+#ifdef VFD_HAVE_BARE_NAMESPACES
+#define VFD_EXPORT_SYMBOL(symbol)	EXPORT_SYMBOL_NS_GPL(symbol, VFD)
+#else
+#define VFD_EXPORT_SYMBOL(symbol)	EXPORT_SYMBOL_NS_GPL(symbol, "VFD")
+#endif
+
+#ifdef VFD_HAVE_CHARLCD_ALLOC_VOID
+#define vfd_charlcd_alloc()		charlcd_alloc()
+#else
+#define vfd_charlcd_alloc()		charlcd_alloc(0)
+#endif
+
+#endif /* _LINUX_VFD_COMPAT_H */
