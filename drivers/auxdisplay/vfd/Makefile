@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# The core, in the order in which data passes through it.
+obj-$(CONFIG_VFD) += vfd.o
+vfd-y += $(addprefix device/, core.o probe.o chardev.o client.o attribute.o sysfs.o)
+vfd-y += $(addprefix device/, brightness.o power.o debugfs.o worker.o)
+vfd-y += $(addprefix terminal/, terminal.o utf8.o escape.o ecma48.o charlcd-escapes.o)
+vfd-y += $(addprefix terminal/, udf.o screen.o view.o)
+vfd-y += $(addprefix charset/, rom.o font.o lookalike.o unicode.o)
+vfd-y += $(addprefix planner/, picture.o mapper.o planner.o text.o)
+vfd-y += $(addprefix models/, models.o esc.o futaba.o rowcol.o pt6314.o)
+vfd-y += $(addprefix link/, link.o busy.o pins.o line.o readback.o)
+
+obj-$(CONFIG_VFD_GPIO) += vfd-gpio.o
+vfd-gpio-y := bus/gpio.o
+obj-$(CONFIG_VFD_SERDEV) += vfd-serdev.o
+vfd-serdev-y := bus/serdev.o
+obj-$(CONFIG_VFD_SPI) += vfd-spi.o
+vfd-spi-y := bus/spi.o
+obj-$(CONFIG_VFD_PARPORT) += vfd-parport.o
+vfd-parport-y := bus/parport.o
+obj-$(CONFIG_VFD_TTY) += vfd-tty.o
+vfd-tty-y := bus/tty.o
+obj-$(CONFIG_VFD_CHARLCD) += vfd-charlcd.o
+vfd-charlcd-y := device/charlcd.o
+
+CFLAGS_link/link.o = -I$(<D)
+CFLAGS_device/charlcd.o := -I$(srctree)/drivers/auxdisplay
+
+# For include/linux/vfd-compat.h: $(call vfd-have,NAME,PATTERN,HEADER)
+vfd-have = $(shell grep -qs '$(2)' $(srctree)/$(3) && echo -DVFD_HAVE_$(1))
+ccflags-y := $(call vfd-have,BARE_NAMESPACES,IMPORT_NS.*stringify,include/linux/module.h) \
+	     $(call vfd-have,CHARLCD_ALLOC_VOID,\*charlcd_alloc.void,drivers/auxdisplay/charlcd.h)

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The match table of a bus driver. It lists every model, so that one on a bus
+ * that it lacks gets an error that says so, where it would otherwise get silence.
+ */
+#ifndef _VFD_MATCH_H
+#define _VFD_MATCH_H
+
+#include <linux/mod_devicetable.h>
+
+#define VFD_MODEL(vendor, part, ...) { .compatible = vendor "," part, .data = part }
+static const struct of_device_id vfd_of_match[] = {
+#include "../models/table.h"
+	{ }
+};
+
+#undef VFD_MODEL
+
+#endif /* _VFD_MATCH_H */

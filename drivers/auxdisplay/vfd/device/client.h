@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A client: one user of a display, an open file or the charlcd module. */
+#ifndef _VFD_CLIENT_H
+#define _VFD_CLIENT_H
+
+#include "device.h"
+
+/**
+ * struct vfd_client - holds a reference, and may outlive the display's removal
+ * @vfd: the display
+ * @terminal: the client's own escape and UTF-8 state, under the display's lock
+ * @rom_codes: its bytes are ROM codes, whatever the encoding attribute says
+ */
+struct vfd_client {
+	struct vfd *vfd;
+	struct vfd_terminal terminal;
+	bool rom_codes;
+};
+
+int vfd_client_open(struct vfd_client *client, unsigned int number, bool writer);
+int vfd_client_write(struct vfd_client *client, const u8 *bytes, size_t count);
+void vfd_client_close(struct vfd_client *client);
+
+#endif /* _VFD_CLIENT_H */

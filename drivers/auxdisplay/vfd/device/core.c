@@ -1,0 +1,286 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Character vacuum fluorescent displays: the class, and each display's coming and going. */
+
+#include <linux/debugfs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+#include <linux/string_helpers.h>
+#include <linux/utsname.h>
+
+#include "device.h"
+
+#define VFD_MINORS		256
+#define VFD_DEFAULT_REFRESH_MS	60000
+/* How long removal waits for text that has not reached the module. */
+#define VFD_REMOVE_TIMEOUT_MS	2000
+
+static char *greeting;
+module_param(greeting, charp, 0444);
+MODULE_PARM_DESC(greeting, "Text of a new display, with C escapes (default: the kernel's version)");
+
+static dev_t vfd_first_devt;
+static DEFINE_IDA(vfd_numbers);
+
+static struct class vfd_class = {
+	.name = "vfd",
+	.dev_groups = vfd_groups,
+	.pm = pm_sleep_ptr(&vfd_pm_ops),
+};
+
+/* Takes the lock, unless the display has been removed. */
+int vfd_lock(struct vfd *vfd)
+{
+	mutex_lock(&vfd->lock);
+	if (!vfd->gone)
+		return 0;
+
+	mutex_unlock(&vfd->lock);
+	return -ENODEV;
+}
+
+/* Returns a reference, to be dropped with put_device(), or NULL. */
+struct vfd *vfd_get(unsigned int number)
+{
+	struct device *dev = class_find_device_by_devt(&vfd_class, vfd_first_devt + number);
+
+	return dev ? to_vfd(dev) : NULL;
+}
+
+/* The N of /dev/vfdN. */
+int vfd_number(const struct vfd *vfd)
+{
+	return MINOR(vfd->dev.devt);
+}
+VFD_EXPORT_SYMBOL(vfd_number);
+
+/* Writes a text of the driver's own. */
+void vfd_show_message(struct vfd *vfd, const char *text)
+{
+	struct vfd_terminal terminal = {};
+
+	lockdep_assert_held(&vfd->lock);
+	vfd_terminal_write(&terminal, &vfd->screen, VFD_ENCODING_UTF8, text, strlen(text));
+	vfd_terminal_flush(&terminal, &vfd->screen);
+	vfd_changed(vfd);
+}
+
+static int vfd_greet(struct vfd *vfd)
+{
+	char *text = greeting ? kstrdup(greeting, GFP_KERNEL) :
+				kasprintf(GFP_KERNEL, "Linux-%s", init_utsname()->release);
+
+	if (!text)
+		return -ENOMEM;
+
+	string_unescape_any_inplace(text);
+	mutex_lock(&vfd->lock);
+	vfd_show_message(vfd, text);
+	vfd->shows_greeting = true;
+	mutex_unlock(&vfd->lock);
+	kfree(text);
+	return 0;
+}
+
+static void vfd_release(struct device *dev)
+{
+	struct vfd *vfd = to_vfd(dev);
+
+	mutex_destroy(&vfd->lock);
+	kfree(vfd->label);
+	kfree(vfd);
+}
+
+static struct vfd *vfd_alloc(struct device *parent, struct vfd_bus *bus,
+			     const struct vfd_model *model, const struct vfd_pins *pins)
+{
+	struct vfd *vfd = kzalloc(sizeof(*vfd), GFP_KERNEL);
+
+	if (!vfd)
+		return NULL;
+
+	device_initialize(&vfd->dev);
+	vfd->dev.class = &vfd_class;
+	vfd->dev.parent = parent;
+	vfd->dev.release = vfd_release;
+	cdev_init(&vfd->cdev, &vfd_fops);
+	vfd->cdev.owner = THIS_MODULE;
+	mutex_init(&vfd->lock);
+
+	vfd->model = *model;
+	if (bus->four_bit)
+		vfd->model.flags |= VFD_WIRED_FOUR_BIT;
+	if (pins->blank)
+		vfd->model.flags |= VFD_WIRED_BLANK_PIN;
+	vfd->bus_name = bus->name;
+	vfd->link.bus = bus;
+	vfd->link.pins = *pins;
+	vfd->refresh_interval_ms = VFD_DEFAULT_REFRESH_MS;
+	vfd->reboot_notifier.notifier_call = vfd_reboot_notify;
+	/* After charlcd's, whose farewell may be meant for this display. */
+	vfd->reboot_notifier.priority = -1;
+
+	vfd_settings_init(&vfd->settings, &vfd->model);
+	vfd_screen_init(&vfd->screen, model->columns, model->rows,
+			model->roms[vfd->settings.font]);
+	vfd_planner_init(&vfd->planner, &vfd->model);
+	vfd_worker_init(vfd);
+	return vfd;
+}
+
+static void vfd_mark_gone(struct vfd *vfd)
+{
+	mutex_lock(&vfd->lock);
+	vfd->gone = true;
+	mutex_unlock(&vfd->lock);
+	wake_up_all(&vfd->done_wait);
+}
+
+/* Makes the display known to user space. */
+static int vfd_publish(struct vfd *vfd)
+{
+	int error;
+
+	vfd->label = kstrdup(vfd->link.bus->label ?: "", GFP_KERNEL);
+	if (!vfd->label)
+		return -ENOMEM;
+
+	error = dev_set_name(&vfd->dev, "vfd%d", vfd_number(vfd)) ?: vfd_greet(vfd) ?:
+		cdev_device_add(&vfd->cdev, &vfd->dev);
+	if (error)
+		return error;
+
+	error = vfd_led_register(vfd);
+	if (error)
+		cdev_device_del(&vfd->cdev, &vfd->dev);
+	return error;
+}
+
+/* @model is the bus's, with its size filled in. */
+struct vfd *vfd_add(struct device *parent, struct vfd_bus *bus, const struct vfd_model *model,
+		    const struct vfd_pins *pins)
+{
+	struct vfd *vfd = vfd_alloc(parent, bus, model, pins);
+	int number, error;
+
+	if (!vfd)
+		return ERR_PTR(-ENOMEM);
+
+	number = ida_alloc_max(&vfd_numbers, VFD_MINORS - 1, GFP_KERNEL);
+	if (number < 0) {
+		error = number;
+		goto put;
+	}
+	vfd->dev.devt = vfd_first_devt + number;
+	vfd->link.number = number;
+
+	error = vfd_link_power_on(&vfd->link);
+	if (error) {
+		dev_err_probe(parent, error, "cannot switch vcc-supply on; check its regulator\n");
+		goto free_number;
+	}
+	error = vfd_link_check_lines(parent, &vfd->link, &vfd->planner.plan) ?: vfd_publish(vfd);
+	if (error)
+		goto power_off;
+
+	vfd_busy_request_irq(&vfd->link);
+	vfd_debugfs_add(vfd);
+	vfd_worker_start(vfd);
+	register_reboot_notifier(&vfd->reboot_notifier);
+	return vfd;
+
+power_off:
+	/* The node may have been opened in the moment that it existed. */
+	vfd_mark_gone(vfd);
+	vfd_link_power_off(&vfd->link);
+free_number:
+	ida_free(&vfd_numbers, number);
+put:
+	put_device(&vfd->dev);
+	return ERR_PTR(error);
+}
+
+/**
+ * vfd_register() - add a display that no firmware describes
+ * @parent: the device that it hangs on, or NULL
+ * @bus: its bus, which must last until vfd_unregister() has returned
+ *
+ * Return: the display, or an ERR_PTR().
+ */
+struct vfd *vfd_register(struct device *parent, struct vfd_bus *bus)
+{
+	return vfd_add(parent, bus, bus->model, &(struct vfd_pins){});
+}
+VFD_EXPORT_SYMBOL(vfd_register);
+
+/**
+ * vfd_unregister() - remove a display, and leave its text on the glass
+ * @vfd: the display, whose bus is not used again once this returns
+ */
+void vfd_unregister(struct vfd *vfd)
+{
+	unregister_reboot_notifier(&vfd->reboot_notifier);
+
+	mutex_lock(&vfd->lock);
+	vfd->settings.self_test = VFD_TEST_OFF;
+	vfd_changed(vfd);
+	mutex_unlock(&vfd->lock);
+	vfd_flush(vfd, VFD_REMOVE_TIMEOUT_MS);
+
+	vfd_mark_gone(vfd);
+	WRITE_ONCE(vfd->link.cancelled, true);
+	vfd_worker_stop(vfd);
+	vfd_busy_free_irq(&vfd->link);
+	vfd_link_power_off(&vfd->link);
+
+	debugfs_remove(vfd->debugfs);
+	vfd_led_unregister(vfd);
+	cdev_device_del(&vfd->cdev, &vfd->dev);
+	/* Not at the last close, so that a display that is plugged in again keeps its name. */
+	ida_free(&vfd_numbers, vfd_number(vfd));
+	put_device(&vfd->dev);
+}
+VFD_EXPORT_SYMBOL(vfd_unregister);
+
+static int __init vfd_init(void)
+{
+	int error;
+
+	error = vfd_workqueue_create();
+	if (error)
+		return error;
+
+	error = alloc_chrdev_region(&vfd_first_devt, 0, VFD_MINORS, "vfd");
+	if (error)
+		goto destroy_workqueue;
+
+	error = class_register(&vfd_class);
+	if (error)
+		goto unregister_region;
+
+	vfd_debugfs_create_root();
+	return 0;
+
+unregister_region:
+	unregister_chrdev_region(vfd_first_devt, VFD_MINORS);
+destroy_workqueue:
+	vfd_workqueue_destroy();
+	return error;
+}
+
+/* Built in, this must come before the bus drivers. */
+subsys_initcall(vfd_init);
+
+static void __exit vfd_exit(void)
+{
+	vfd_debugfs_remove_root();
+	class_unregister(&vfd_class);
+	unregister_chrdev_region(vfd_first_devt, VFD_MINORS);
+	vfd_workqueue_destroy();
+	ida_destroy(&vfd_numbers);
+}
+module_exit(vfd_exit);
+
+MODULE_DESCRIPTION("Character vacuum fluorescent displays");
+MODULE_LICENSE("GPL");

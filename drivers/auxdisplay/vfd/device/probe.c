@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The part of probing that all buses share: the model, and the common properties. */
+
+#include <linux/property.h>
+
+#include "device.h"
+
+static const char *vfd_input_names(unsigned int inputs)
+{
+	switch (inputs) {
+	case VFD_INPUT_PARALLEL:
+		return "GPIOs or a parallel port";
+	case VFD_INPUT_PARALLEL | VFD_INPUT_UART:
+		return "GPIOs, a parallel port or a UART";
+	case VFD_INPUT_SPI:
+		return "SPI";
+	default:
+		return "GPIOs or SPI";
+	}
+}
+
+/**
+ * vfd_model_find() - look up a model for a bus
+ * @dev: the device to blame in the log
+ * @name: its compatible string, with or without the vendor
+ * @inputs: the VFD_INPUT_* kinds that the bus can drive
+ *
+ * Return: the model, or ERR_PTR(-ENOENT), or ERR_PTR(-EOPNOTSUPP) if it has none
+ * of those inputs.
+ */
+const struct vfd_model *vfd_model_find(struct device *dev, const char *name, unsigned int inputs)
+{
+	const struct vfd_model *model = name ? vfd_model_by_name(name) : NULL;
+
+	if (!model) {
+		dev_err(dev, "no model is called \"%s\"; use a compatible string such as %s\n",
+			name ?: "", vfd_model_by_index(0)->compatible);
+		return ERR_PTR(-ENOENT);
+	}
+	if (!(model->inputs & inputs)) {
+		dev_err(dev, "%s has no input for this bus; connect it to %s\n", model->compatible,
+			vfd_input_names(model->inputs));
+		return ERR_PTR(-EOPNOTSUPP);
+	}
+	return model;
+}
+VFD_EXPORT_SYMBOL(vfd_model_find);
+
+bool vfd_model_exists(const char *name)
+{
+	return vfd_model_by_name(name);
+}
+VFD_EXPORT_SYMBOL(vfd_model_exists);
+
+unsigned int vfd_model_inputs(const struct vfd_model *model)
+{
+	return model->inputs;
+}
+VFD_EXPORT_SYMBOL(vfd_model_inputs);
+
+const struct vfd_strobe *vfd_model_strobe(const struct vfd_model *model)
+{
+	return &model->timing->strobe;
+}
+VFD_EXPORT_SYMBOL(vfd_model_strobe);
+
+static int vfd_read_size(struct device *dev, struct vfd_model *model)
+{
+	u32 columns = model->columns;
+	u32 rows = model->rows;
+
+	device_property_read_u32(dev, "display-width-chars", &columns);
+	device_property_read_u32(dev, "display-height-chars", &rows);
+
+	if (model->columns && (columns != model->columns || rows != model->rows))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s is %ux%u, not %ux%u; remove display-width-chars and display-height-chars\n",
+				     model->compatible, model->columns, model->rows, columns, rows);
+	if (!columns || columns > VFD_MAX_COLUMNS || (rows != 1 && rows != 2 && rows != 4) ||
+	    columns * rows > VFD_MAX_CELLS)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s cannot be %ux%u; set display-width-chars and display-height-chars to at most 40x1, 40x2 or 20x4\n",
+				     model->compatible, columns, rows);
+
+	model->columns = columns;
+	model->rows = rows;
+	return 0;
+}
+
+static void vfd_unregister_action(void *vfd)
+{
+	vfd_unregister(vfd);
+}
+
+/**
+ * devm_vfd_probe() - add the display that a device's properties describe
+ * @dev: the device; the display goes when its driver is unbound
+ * @bus: its bus, which gets its label and byte delay here
+ *
+ * Return: 0 or a negative error, whose cause has been logged.
+ */
+int devm_vfd_probe(struct device *dev, struct vfd_bus *bus)
+{
+	struct vfd_model model = *bus->model;
+	struct vfd_pins pins;
+	struct vfd *vfd;
+	int error;
+
+	device_property_read_string(dev, "label", &bus->label);
+	device_property_read_u32(dev, "byte-delay-us", &bus->byte_delay_us);
+	if (bus->byte_delay_us > VFD_MAX_BYTE_DELAY_US)
+		return dev_err_probe(dev, -EINVAL,
+				     "byte-delay-us of %u is too long; set it to at most %u\n",
+				     bus->byte_delay_us, VFD_MAX_BYTE_DELAY_US);
+	if (device_property_present(dev, "read-enable") && !bus->ops->read)
+		return dev_err_probe(dev, -EINVAL, "%s cannot be read; remove read-enable\n",
+				     model.compatible);
+
+	error = vfd_read_size(dev, &model) ?: vfd_pins_get(dev, &pins);
+	if (error)
+		return error;
+
+	vfd = vfd_add(dev, bus, &model, &pins);
+	if (IS_ERR(vfd))
+		return PTR_ERR(vfd);
+	return devm_add_action_or_reset(dev, vfd_unregister_action, vfd);
+}
+VFD_EXPORT_SYMBOL(devm_vfd_probe);

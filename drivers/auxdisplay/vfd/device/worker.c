@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The worker takes a picture of the screen and sends all of its difference before
+ * it takes the next. However fast a writer is, the glass is therefore at most two
+ * pictures behind, and the last row gets its turn as often as the first.
+ */
+
+#include <linux/gpio/consumer.h>
+
+#include "device.h"
+
+#define VFD_FIRST_RETRY_MS	50U
+#define VFD_LAST_RETRY_MS	3200U
+
+static struct workqueue_struct *vfd_workqueue;
+
+int vfd_workqueue_create(void)
+{
+	vfd_workqueue = alloc_workqueue("vfd", WQ_UNBOUND, 0);
+	return vfd_workqueue ? 0 : -ENOMEM;
+}
+
+void vfd_workqueue_destroy(void)
+{
+	destroy_workqueue(vfd_workqueue);
+}
+
+static void vfd_kick(struct vfd *vfd)
+{
+	lockdep_assert_held(&vfd->lock);
+	if (!vfd->stopped)
+		mod_delayed_work(vfd_workqueue, &vfd->work, 0);
+}
+
+/* While the module is failing, a change waits for the next retry. */
+void vfd_changed(struct vfd *vfd)
+{
+	lockdep_assert_held(&vfd->lock);
+	vfd->changed++;
+	if (!vfd->error)
+		vfd_kick(vfd);
+}
+
+void vfd_ask_for_reset(struct vfd *vfd)
+{
+	vfd->reset_asked = true;
+	vfd->changed++;
+	vfd_kick(vfd);
+}
+
+/* The module takes nothing while /TEST is low, and is in no known state afterwards. */
+static void vfd_set_test_pin(struct vfd *vfd, bool active)
+{
+	if (active == vfd->test_pin_active)
+		return;
+
+	gpiod_set_value_cansleep(vfd->link.pins.test, active);
+	vfd->test_pin_active = active;
+	vfd->planner.needs_reset = true;
+	if (!active)
+		vfd_sleep_ns(vfd->model.timing->reset_us * NSEC_PER_USEC);
+}
+
+static int vfd_send_picture(struct vfd *vfd, bool reset_asked)
+{
+	struct gpio_desc *blank = vfd->link.pins.blank;
+	struct vfd_planner *planner = &vfd->planner;
+	int error;
+
+	planner->needs_reset |= reset_asked;
+	vfd_set_test_pin(vfd, vfd->picture.font_test && vfd->link.pins.test &&
+			      vfd->model.flags & VFD_HAS_TEST_PIN);
+	if (vfd->test_pin_active) {
+		planner->refreshing = false;
+		return 0;
+	}
+
+	if (planner->needs_reset) {
+		error = vfd_link_restart(&vfd->link, reset_asked);
+		if (error)
+			return error;
+	}
+
+	vfd_map(&vfd->frame, &vfd->model, &vfd->picture);
+	vfd_plan_frame(planner, &vfd->frame);
+	vfd->counters.frames += !!planner->plan.length;
+
+	if (blank && vfd->picture.modes.dark)
+		gpiod_set_value_cansleep(blank, 1);
+	error = vfd_link_send(&vfd->link, &planner->plan);
+	if (blank && !vfd->picture.modes.dark)
+		gpiod_set_value_cansleep(blank, 0);
+
+	planner->needs_reset = error;
+	return error;
+}
+
+/* One line for each change of state, however many attempts fail. */
+static void vfd_report(struct vfd *vfd, int error)
+{
+	if (error == -ETIMEDOUT)
+		vfd->counters.busy_timeouts++;
+	else if (error)
+		vfd->counters.io_errors++;
+	if (error == vfd->error)
+		return;
+
+	if (error == -ETIMEDOUT)
+		dev_err(&vfd->dev, "BUSY is stuck high; check the module's power and its BUSY wire\n");
+	else if (error)
+		dev_err(&vfd->dev, "the bus does not take bytes; check the port and its cable\n");
+	WRITE_ONCE(vfd->error, error);
+	sysfs_notify(&vfd->dev.kobj, NULL, "status");
+}
+
+static ktime_t vfd_next_refresh(const struct vfd *vfd)
+{
+	if (!vfd->refresh_interval_ms)
+		return KTIME_MAX;
+	return ktime_add_ms(vfd->last_refresh, vfd->refresh_interval_ms);
+}
+
+/* @next is when the picture changes by itself. */
+static void vfd_schedule(struct vfd *vfd, ktime_t next)
+{
+	s64 delay_ms;
+
+	if (vfd->error) {
+		vfd->retry_ms = clamp(2 * vfd->retry_ms, VFD_FIRST_RETRY_MS, VFD_LAST_RETRY_MS);
+		queue_delayed_work(vfd_workqueue, &vfd->work, msecs_to_jiffies(vfd->retry_ms));
+		return;
+	}
+
+	vfd->retry_ms = 0;
+	if (vfd->changed != vfd->attempted || vfd->planner.refreshing) {
+		vfd_kick(vfd);
+		return;
+	}
+
+	next = min(next, vfd_next_refresh(vfd));
+	if (next == KTIME_MAX)
+		return;
+
+	/* Rounded up, so as not to wake before there is anything to do. */
+	delay_ms = clamp_t(s64, ktime_ms_delta(next, ktime_get()) + 1, 0, INT_MAX);
+	queue_delayed_work(vfd_workqueue, &vfd->work, msecs_to_jiffies(delay_ms));
+}
+
+static void vfd_work(struct work_struct *work)
+{
+	struct vfd *vfd = container_of(to_delayed_work(work), struct vfd, work);
+	bool reset_asked, refreshing;
+	unsigned long change;
+	ktime_t now, next;
+	int error;
+
+	mutex_lock(&vfd->lock);
+	now = ktime_get();
+	next = vfd_picture_take(&vfd->picture, &vfd->model, &vfd->screen, &vfd->settings, now);
+	if (!vfd->planner.refreshing && now >= vfd_next_refresh(vfd))
+		vfd_planner_start_refresh(&vfd->planner);
+	change = vfd->changed;
+	reset_asked = vfd->reset_asked;
+	vfd->reset_asked = false;
+	mutex_unlock(&vfd->lock);
+
+	vfd->counters.wakeups++;
+	refreshing = vfd->planner.refreshing;
+	error = vfd_send_picture(vfd, reset_asked);
+
+	mutex_lock(&vfd->lock);
+	if (refreshing && !vfd->planner.refreshing && !error) {
+		vfd->last_refresh = ktime_get();
+		vfd->counters.refreshes++;
+	}
+	if (error != -ENODEV) {
+		vfd_report(vfd, error);
+		/* Pairs with vfd_is_settled(), which reads the error without the lock. */
+		smp_store_release(&vfd->attempted, change);
+	}
+	if (!vfd->stopped)
+		vfd_schedule(vfd, next);
+	mutex_unlock(&vfd->lock);
+	wake_up_all(&vfd->done_wait);
+}
+
+void vfd_worker_init(struct vfd *vfd)
+{
+	INIT_DELAYED_WORK(&vfd->work, vfd_work);
+	init_waitqueue_head(&vfd->done_wait);
+	vfd->stopped = true;
+}
+
+/* Nothing is taken for granted about a module that the worker has not been watching. */
+void vfd_worker_start(struct vfd *vfd)
+{
+	vfd->planner.needs_reset = true;
+
+	mutex_lock(&vfd->lock);
+	vfd->stopped = false;
+	vfd->last_refresh = ktime_get();
+	vfd->changed++;
+	vfd_kick(vfd);
+	mutex_unlock(&vfd->lock);
+}
+
+void vfd_worker_stop(struct vfd *vfd)
+{
+	mutex_lock(&vfd->lock);
+	vfd->stopped = true;
+	mutex_unlock(&vfd->lock);
+	cancel_delayed_work_sync(&vfd->work);
+}
+
+/* Returns the change to wait for. A failing module gets a new attempt at once. */
+static unsigned long vfd_ask_for_attempt(struct vfd *vfd)
+{
+	unsigned long change;
+
+	mutex_lock(&vfd->lock);
+	if (vfd->error) {
+		vfd->changed++;
+		vfd_kick(vfd);
+	}
+	change = vfd->changed;
+	mutex_unlock(&vfd->lock);
+	return change;
+}
+
+static bool vfd_is_settled(struct vfd *vfd, unsigned long change)
+{
+	/* Pairs with vfd_work(), which sets the error first. */
+	return (long)(smp_load_acquire(&vfd->attempted) - change) >= 0 || READ_ONCE(vfd->gone);
+}
+
+/* Waits until the module has all changes so far, or has failed to take them. */
+int vfd_sync(struct vfd *vfd)
+{
+	unsigned long change = vfd_ask_for_attempt(vfd);
+
+	if (wait_event_interruptible(vfd->done_wait, vfd_is_settled(vfd, change)))
+		return -ERESTARTSYS;
+	return READ_ONCE(vfd->gone) ? -ENODEV : READ_ONCE(vfd->error);
+}
+
+/* The same for the driver's own use, where a signal is no reason to give up. */
+void vfd_flush(struct vfd *vfd, unsigned int timeout_ms)
+{
+	unsigned long change = vfd_ask_for_attempt(vfd);
+
+	wait_event_timeout(vfd->done_wait, vfd_is_settled(vfd, change) || READ_ONCE(vfd->stopped),
+			   msecs_to_jiffies(timeout_ms));
+}

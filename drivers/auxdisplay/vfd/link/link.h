@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The link: sends a plan over any bus at the pace that the module can take. */
+#ifndef _VFD_LINK_H
+#define _VFD_LINK_H
+
+#include <linux/completion.h>
+#include <linux/ktime.h>
+
+#include "../models/commands.h"
+
+/* Far beyond any module's time, yet two attempts fit into an fsync's second. */
+#define VFD_BUSY_TIMEOUT_MS	200
+
+/**
+ * struct vfd_pins - the module's lines that belong to no one bus; any may be NULL
+ * @busy: BUSY
+ * @reset: /RESET
+ * @test: /TEST
+ * @blank: /BL
+ * @vcc: its supply
+ */
+struct vfd_pins {
+	struct gpio_desc *busy;
+	struct gpio_desc *reset;
+	struct gpio_desc *test;
+	struct gpio_desc *blank;
+	struct regulator *vcc;
+};
+
+/**
+ * struct vfd_link - used by one task at a time, but for @cancelled
+ * @bus: the bus
+ * @pins: the other lines
+ * @number: the display's number, for tracing
+ * @busy_irq: the interrupt of BUSY's falling edge, or 0
+ * @busy_fell: completed by that interrupt
+ * @busy_fell_ns: the low bits of the time of that interrupt
+ * @usual_busy_ns: how long ordinary bytes have lately kept the module busy
+ * @line_idle: when a UART will have sent all that it was given
+ * @awake: when the module will have got over power-on
+ * @bytes: how many were sent
+ * @powered: @pins.vcc is enabled
+ * @cancelled: sending is to stop for good
+ */
+struct vfd_link {
+	struct vfd_bus *bus;
+	struct vfd_pins pins;
+	int number;
+	int busy_irq;
+	struct completion busy_fell;
+	u32 busy_fell_ns;
+	u32 usual_busy_ns;
+	ktime_t line_idle;
+	ktime_t awake;
+	unsigned long bytes;
+	bool powered;
+	bool cancelled;
+};
+
+/* link.c */
+int vfd_link_send(struct vfd_link *link, const struct vfd_plan *plan);
+void vfd_sleep_ns(u64 ns);
+void vfd_sleep_until(ktime_t time);
+
+/* busy.c */
+void vfd_busy_request_irq(struct vfd_link *link);
+void vfd_busy_free_irq(struct vfd_link *link);
+bool vfd_busy_is_wired(const struct vfd_link *link);
+int vfd_busy_wait(struct vfd_link *link, bool ordinary_byte);
+
+/* pins.c */
+int vfd_pins_get(struct device *dev, struct vfd_pins *pins);
+int vfd_link_power_on(struct vfd_link *link);
+void vfd_link_power_off(struct vfd_link *link);
+int vfd_link_restart(struct vfd_link *link, bool cycle_power);
+
+/* readback.c */
+int vfd_link_check_lines(struct device *dev, struct vfd_link *link, struct vfd_plan *plan);
+
+#endif /* _VFD_LINK_H */
