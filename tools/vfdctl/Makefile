@@ -18,16 +18,16 @@ completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/vfdctl
 all: $(O)/vfdctl
 
 $(O)/vfdctl: $(sources) $(headers) Makefile
-	mkdir -p $(O)
+	mkdir -p "$(O)"
 	$(CC) $(flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources) $(LDLIBS)
 
 install: $(O)/vfdctl
-	install -D -m 755 $< $(program)
-	install -D -m 644 vfdctl.1 $(manual)
-	install -D -m 644 vfdctl.bash-completion $(completion)
+	install -D -m 755 $< "$(program)"
+	install -D -m 644 vfdctl.1 "$(manual)"
+	install -D -m 644 vfdctl.bash-completion "$(completion)"
 
 uninstall:
-	rm -f $(program) $(manual) $(completion)
+	rm -f "$(program)" "$(manual)" "$(completion)"
 
 clean:
 	rm -f $(O)/vfdctl
