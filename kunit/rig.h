@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The way from bytes to a plan, put together without a device or a bus. */
+#ifndef _VFD_TEST_RIG_H
+#define _VFD_TEST_RIG_H
+
+#include <kunit/test.h>
+
+#include "../drivers/auxdisplay/vfd/planner/planner.h"
+#include "../drivers/auxdisplay/vfd/terminal/terminal.h"
+
+struct rig {
+	struct kunit *test;
+	struct vfd_model model;
+	struct vfd_terminal terminal;
+	enum vfd_encoding encoding;
+	struct vfd_screen screen;
+	struct vfd_settings settings;
+	ktime_t now;
+	ktime_t next;
+	struct vfd_picture picture;
+	struct vfd_frame frame;
+	struct vfd_planner planner;
+	char text[4 * VFD_PLAN_WORDS];
+};
+
+/* A model without a size of its own is 20x4. */
+struct rig *rig_unplanned(struct kunit *test, const char *model);
+/* The same, with the first plan, the reset, behind it. */
+struct rig *rig_new(struct kunit *test, const char *model);
+
+void rig_write_bytes(struct rig *rig, const char *bytes, size_t count);
+#define rig_write(rig, literal) rig_write_bytes(rig, literal, sizeof(literal) - 1)
+
+/* The view, with "|" between rows and no blanks at their ends. */
+const char *rig_text(struct rig *rig);
+/* Plans a frame. Gives its bytes in hex, with a "+" before those for the data register. */
+const char *rig_plan(struct rig *rig);
+
+#endif /* _VFD_TEST_RIG_H */
