@@ -50,7 +50,8 @@ mmdebstrap --variant=apt \
 	--dpkgopt='path-exclude=/usr/share/locale/*' \
 	--essential-hook='mkdir -p "$1/etc/initramfs-tools/conf.d"' \
 	--essential-hook='echo MODULES=list >"$1/etc/initramfs-tools/conf.d/list"' \
-	--essential-hook='printf "%s\n" virtio_pci virtio_blk ext4 >"$1/etc/initramfs-tools/modules"' \
+	--essential-hook='cd "$1/etc/initramfs-tools" &&
+		printf "%s\n" virtio_pci virtio_blk ext4 >modules' \
 	--include=systemd-sysv,udev,sudo,zstd,dkms,ccache,git,make,gcc,libc6-dev,ncurses-bin \
 	--include=device-tree-compiler,linux-image-amd64,linux-headers-amd64 \
 	--include=linux-image-6.12-amd64,linux-headers-6.12-amd64 \
