@@ -41,13 +41,23 @@ static int vfd_find_in_rom(const struct vfd_mapping *map, u32 ch)
 	return -ENOENT;
 }
 
+/* What a cell holds. A ROM code that is taken for glyphs gives way to its character. */
+static u32 vfd_cell_at(const struct vfd_mapping *map, unsigned int index)
+{
+	u32 cell = map->picture->cells[index];
+
+	if (vfd_cell_is_rom_code(cell) && !vfd_code_is_in_rom(map, cell - VFD_ROM_CELL))
+		return map->rom->chars[cell - VFD_ROM_CELL] ?: ' ';
+	return cell;
+}
+
 /* The code for a cell that needs no glyph, or -ENOENT. */
 static int vfd_plain_code(const struct vfd_mapping *map, u32 cell)
 {
 	if (cell >= ' ' && cell <= '~' && map->rom->chars[cell] == cell)
 		return cell;
 	if (vfd_cell_is_rom_code(cell))
-		return vfd_code_is_in_rom(map, cell - VFD_ROM_CELL) ? cell - VFD_ROM_CELL : ' ';
+		return cell - VFD_ROM_CELL;
 	if (vfd_cell_is_slot(cell))
 		return map->picture->slots[cell - VFD_SLOT_CELL].height ? -ENOENT : ' ';
 	return vfd_find_in_rom(map, cell);
@@ -119,14 +129,14 @@ static void vfd_give_glyph_cells(struct vfd_mapping *map, enum vfd_pass pass)
 	unsigned int i;
 
 	for_each_set_bit(i, map->open, VFD_MAX_CELLS) {
-		bool is_slot = vfd_cell_is_slot(map->picture->cells[i]);
+		bool is_slot = vfd_cell_is_slot(vfd_cell_at(map, i));
 		struct vfd_glyph_cell *cell;
 		struct vfd_glyph glyph;
 		u32 owner;
 
 		if (pass == VFD_PASS_SLOTS && !is_slot)
 			continue;
-		owner = vfd_draw(map, map->picture->cells[i], &glyph);
+		owner = vfd_draw(map, vfd_cell_at(map, i), &glyph);
 		if (!owner)
 			continue;
 
@@ -155,7 +165,7 @@ void vfd_map(struct vfd_frame *frame, const struct vfd_model *model,
 	frame->cursor_cell = picture->cursor_cell;
 
 	for (i = 0; i < vfd_model_cells(model); i++) {
-		int code = vfd_plain_code(&map, picture->cells[i]);
+		int code = vfd_plain_code(&map, vfd_cell_at(&map, i));
 
 		if (code >= 0)
 			frame->codes[i] = code;
@@ -167,5 +177,5 @@ void vfd_map(struct vfd_frame *frame, const struct vfd_model *model,
 	vfd_give_glyph_cells(&map, VFD_PASS_SLOTS);
 	vfd_give_glyph_cells(&map, VFD_PASS_CHARACTERS);
 	for_each_set_bit(i, map.open, VFD_MAX_CELLS)
-		frame->codes[i] = vfd_stand_in(&map, picture->cells[i]);
+		frame->codes[i] = vfd_stand_in(&map, vfd_cell_at(&map, i));
 }
