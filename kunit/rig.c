@@ -31,9 +31,16 @@ struct rig *rig_new(struct kunit *test, const char *name)
 	return rig;
 }
 
-void rig_write_bytes(struct rig *rig, const char *bytes, size_t count)
+void rig_write(struct rig *rig, const char *text)
 {
-	vfd_terminal_write(&rig->terminal, &rig->screen, rig->encoding, bytes, count);
+	vfd_terminal_write(&rig->terminal, &rig->screen, rig->encoding, text, strlen(text));
+}
+
+void rig_expect(struct rig *rig, struct rig_input input, const char *(*result)(struct rig *rig),
+		const char *expected, int line)
+{
+	vfd_terminal_write(&rig->terminal, &rig->screen, rig->encoding, input.bytes, input.count);
+	KUNIT_EXPECT_STREQ_MSG(rig->test, result(rig), expected, "in line %d", line);
 }
 
 const char *rig_text(struct rig *rig)

@@ -28,12 +28,27 @@ struct rig *rig_unplanned(struct kunit *test, const char *model);
 /* The same, with the first plan, the reset, behind it. */
 struct rig *rig_new(struct kunit *test, const char *model);
 
-void rig_write_bytes(struct rig *rig, const char *bytes, size_t count);
-#define rig_write(rig, literal) rig_write_bytes(rig, literal, sizeof(literal) - 1)
+struct rig_input {
+	const char *bytes;
+	size_t count;
+};
+
+#define RIG_LITERAL(literal) ((struct rig_input){ "" literal, sizeof(literal) - 1 })
+
+void rig_write(struct rig *rig, const char *text);
 
 /* The view, with "|" between rows and no blanks at their ends. */
 const char *rig_text(struct rig *rig);
 /* Plans a frame. Gives its bytes in hex, with a "+" before those for the data register. */
 const char *rig_plan(struct rig *rig);
+
+/* These write a literal, NULs and all, and expect the view or the plan that follows. */
+#define EXPECT_TEXT(rig, input, expected) \
+	rig_expect(rig, RIG_LITERAL(input), rig_text, expected, __LINE__)
+#define EXPECT_PLAN(rig, input, expected) \
+	rig_expect(rig, RIG_LITERAL(input), rig_plan, expected, __LINE__)
+
+void rig_expect(struct rig *rig, struct rig_input input, const char *(*result)(struct rig *rig),
+		const char *expected, int line);
 
 #endif /* _VFD_TEST_RIG_H */
