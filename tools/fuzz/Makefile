@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+# Runs libFuzzer on each parser for SECONDS, built from the product's own source files.
+# What it has learnt, and any input that breaks a parser, is left in OUT.
+
+TOP := $(abspath ../..)
+DRIVER := $(TOP)/drivers/auxdisplay/vfd
+OUT := $(TOP)/build/fuzz
+PARSERS := escape utf8 udf glyph-file
+ONLY := $(PARSERS)
+SECONDS := 600
+
+FLAGS := -g -O1 -std=gnu11 -Wall -Werror -Wno-pointer-sign -funsigned-char \
+	 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+	 -include kernel-shim.h -I$(OUT)/include -I$(DRIVER)
+# The shim stands in for these.
+EMPTY_HEADERS := $(patsubst %,$(OUT)/include/linux/%.h,bits bsearch ctype kernel nls string)
+HEADERS := kernel-shim.h $(wildcard $(DRIVER)/*/*.h $(TOP)/tools/vfdctl/*.h)
+CHARSET := $(wildcard $(DRIVER)/charset/*.c)
+
+.PHONY: all compiler $(PARSERS)
+all: $(ONLY)
+
+$(OUT)/escape: $(wildcard $(DRIVER)/terminal/*.c) $(CHARSET)
+$(OUT)/utf8: $(DRIVER)/terminal/utf8.c $(CHARSET)
+$(OUT)/udf: $(DRIVER)/terminal/udf.c
+$(OUT)/glyph-file: $(TOP)/tools/vfdctl/glyph-file.c
+
+$(PARSERS:%=$(OUT)/%): $(OUT)/%: %.c $(HEADERS) | $(EMPTY_HEADERS) compiler
+	clang $(FLAGS) -o $@ $(filter %.c,$^)
+
+$(PARSERS): %: $(OUT)/%
+	@mkdir -p $<-corpus
+	$< -max_total_time=$(SECONDS) -max_len=1500 -timeout=10 -dict=words.dict -verbosity=0 \
+		-print_final_stats=1 -artifact_prefix=$<- $<-corpus
+
+$(EMPTY_HEADERS):
+	@mkdir -p $(@D) && touch $@
+
+compiler:
+	@PYTHONPATH=$(TOP)/tools /usr/bin/python3 -c \
+		'from harness import debian; debian.install("clang", "libclang-rt-dev")'
