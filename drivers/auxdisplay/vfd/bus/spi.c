@@ -78,6 +78,18 @@ static const struct vfd_bus_ops vfd_spi_read_write_ops = {
 	.read = vfd_spi_read,
 };
 
+/*
+ * spi-gpio raises the clock to its idle level only after the first select, and the
+ * module would count that edge as a bit. A byte that selects nothing raises it now.
+ * Should the controller fail here, it fails again for the worker, which reports it.
+ */
+static void vfd_spi_idle_clock(struct vfd_spi *port)
+{
+	struct spi_transfer transfer = { .tx_buf = &port->payload, .len = 1, .cs_off = true };
+
+	spi_sync_transfer(port->spi, &transfer, 1);
+}
+
 static int vfd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -107,6 +119,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 		return dev_err_probe(dev, error,
 				     "the controller cannot do SPI mode 3; use another, or spi-gpio\n");
 
+	vfd_spi_idle_clock(port);
 	return devm_vfd_probe(dev, &port->bus);
 }
 
