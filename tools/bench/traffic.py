@@ -38,7 +38,7 @@ def _our_bytes(display: Display, name: str, frames: list[Frame]) -> int:
 
 
 def _peer_bytes(client: Client, frames: list[Frame]) -> int:
-    totals = []
+    totals: list[int] = []
     for frame in frames:
         client.show("".join(f"widget_add s r{y} string\n" * (not totals)
                             + f"widget_set s r{y} 1 {y} {{{row}}}\n"

@@ -4,10 +4,10 @@
 from typing import Iterator
 
 from harness.font import glyphs
-from harness.glass import Glass
+from harness.glass import Cell, Glass
 
 WIDTH, HEIGHT = 5, 8  # of a cell; the last row holds the cursor, or a mark
-FULL = (0x1f,) * 7
+FULL: tuple[int, ...] = (0x1f,) * 7
 CHEQUERED = (0x15, 0x0a) * 3 + (0x15,)
 MARK = 0x0e
 
@@ -16,9 +16,11 @@ Cells = list[list[list[int]]]  # row, column, then the cell's rows of dots
 
 def lit_cells(glass: Glass, seconds: float = 0) -> Cells:
     """The glass at a moment in time, which decides the phase of a blinking cursor."""
-    cells = [[[*(FULL if glass.test == "all-dots" else
-                 cell.dots or glyphs().get(cell.char, CHEQUERED)), 0][:HEIGHT]
-              for cell in row] for row in glass.cells]
+    def shape(cell: Cell) -> list[int]:
+        dots = FULL if glass.test == "all-dots" else cell.dots or glyphs().get(cell.char, CHEQUERED)
+        return list(dots) + [0] * (HEIGHT - len(dots))
+
+    cells = [[shape(cell) for cell in row] for row in glass.cells]
     for column in glass.marks:
         cells[-1][column][-1] |= MARK
     if glass.cursor_at and glass.cursor != "off":

@@ -46,7 +46,7 @@ static long write_all(const long *args)
 /* command, stdin, stdout, stderr: returns the shell's process and group id. */
 static long spawn(const long *args)
 {
-	char *argv[] = { "sh", "-c", (char *)args[0], NULL };
+	char *const *argv = (char *[]){ "sh", "-c", (char *)args[0], NULL };
 	posix_spawn_file_actions_t actions;
 	posix_spawnattr_t attributes;
 	int error;
@@ -98,5 +98,5 @@ long make_call(const char *name, const long *args)
 				 args[5]);
 		return result < 0 ? -errno : result;
 	}
-	return -ENOSYS;
+	return -EOPNOTSUPP;
 }

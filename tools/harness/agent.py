@@ -134,8 +134,8 @@ class Job:
 
 
 class Agent:
-    def __init__(self, line: socket.socket, console: Callable[[], str]) -> None:
-        self.line, self.console = line, console
+    def __init__(self, line: socket.socket, own_console: Callable[[], str]) -> None:
+        self.line, self.own_console = line, own_console
         self.alive = True
         self.noise = bytearray()  # whatever else came down the line
         self.numbers = itertools.count(1)
@@ -157,6 +157,10 @@ class Agent:
             except OSError:
                 raise self.give_up("has stopped") from None
         return job
+
+    def console(self) -> str:
+        """The kernel's console, whether it has a line of its own or shares this one."""
+        return self.own_console() + self.noise.decode(errors="replace")
 
     def give_up(self, reason: str) -> GuestDied:
         self.alive = False

@@ -68,7 +68,7 @@ class Guest:
             arguments += ["-icount", "shift=0,sleep=off"]
         self.qemu = Qemu(MACHINES[machine], self.folder, cpus, memory, cmdline,
                          [*arguments, *qemu_args])
-        self.agent = Agent(self.qemu.agent_line, self.console)
+        self.agent = Agent(self.qemu.agent_line, self.qemu.console)
         self._log: list[str] = []
         self._log_start = self._log_checked = 0
         self._installed: set[str] = set(entries)
@@ -188,8 +188,7 @@ class Guest:
         return (self.folder / "uart").read_bytes()
 
     def console(self) -> str:
-        noise = self.agent.noise if hasattr(self, "agent") else b""
-        return self.qemu.console() + noise.decode(errors="replace")
+        return self.agent.console()
 
     def kernel_log(self) -> list[str]:
         """The messages since clear_kernel_log(), which the tests' fixture calls for each test."""

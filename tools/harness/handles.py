@@ -38,8 +38,8 @@ class File:
 
     def ioctl(self, request: int, argument: Union[int, bytes] = 0) -> bytes:
         """Bytes are passed by address, and returned as the call left them."""
-        passed = InOut(argument) if isinstance(argument, bytes) else argument
-        return self._call(Call("ioctl", self.fd, request, passed)).data
+        return self._call(Call("ioctl", self.fd, request,
+                               InOut(argument) if isinstance(argument, bytes) else argument)).data
 
     def poll(self, events: int = select.POLLPRI, timeout: float = 60) -> int:
         """The events that came within `timeout` seconds."""

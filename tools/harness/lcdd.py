@@ -79,7 +79,7 @@ def lcdd(model: str) -> Iterator[Client]:
                                    kind=DRIVER_TYPES[sheet.family], device=os.ttyname(device),
                                    sheet=sheet), file=configuration, flush=True)
         server = subprocess.Popen(["/usr/sbin/LCDd", "-f", "-s", "0", "-r", "1",
-                                   "-c", configuration.name], stdout=subprocess.DEVNULL)
+                                   "-c", configuration.name], stderr=subprocess.DEVNULL)
         try:
             wait_for(lambda: connection.connect_ex(("127.0.0.1", port)) == 0, "LCDd to listen")
             yield Client(model, connection, line)
