@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Bytes sent: beside LCDproc's serialVFD, and when nothing changes."""
 
+import re
 from typing import Iterator
 
 from harness import calls
@@ -16,6 +17,7 @@ from .workloads import WORKLOADS, Frame, as_screen, clock
 ALLOWED = {"samsung,20s401da1": 1.05, "noritake,cu40026-tw200a": 1.0, "futaba,m402sd64ab": 1.0}
 ALLOWED_WITH_OWN_SCROLL = {("futaba,m402sd64ab", "log"): 0.65}
 IDLE_SECONDS = 600
+LCDD_REFRESH = re.compile(b"\x14\x11|\x11\x14")  # its DC1 and DC4
 
 
 def _our_bytes(display: Display, name: str, frames: list[Frame]) -> int:
@@ -38,22 +40,28 @@ def _our_bytes(display: Display, name: str, frames: list[Frame]) -> int:
 
 
 def _peer_bytes(client: Client, frames: list[Frame]) -> int:
-    totals: list[int] = []
-    for frame in frames:
-        client.show("".join(f"widget_add s r{y} string\n" * (not totals)
-                            + f"widget_set s r{y} 1 {y} {{{row}}}\n"
+    def show(frame: Frame) -> bytes:
+        before = len(client.sent)
+        client.show("".join(f"widget_add s r{y} string\nwidget_set s r{y} 1 {y} {{{row}}}\n"
                             for y, row in enumerate(frame, 1)), [row.rstrip() for row in frame])
-        totals.append(len(client.sent))
-    return totals[-1] - totals[0]
+        return bytes(client.sent[before:])
+
+    total = 0
+    show(frames[0])
+    for previous, frame in zip(frames, frames[1:]):
+        # LCDd has a periodic refresh too, and it is not held against it.
+        while LCDD_REFRESH.search(sent := show(frame)):
+            show(previous)
+        total += len(sent)
+    return total
 
 
 def beside_lcdproc(guest: Guest) -> Iterator[Figure]:
     for model in ALLOWED:
-        with quiet_display(guest, model, "uart") as display:
+        with quiet_display(guest, model, "uart") as display, lcdd(model) as client:
             for name, workload in WORKLOADS.items():
                 frames = workload(display.columns, display.rows)
-                with lcdd(model) as client:
-                    ours, peer = _our_bytes(display, name, frames), _peer_bytes(client, frames)
+                ours, peer = _our_bytes(display, name, frames), _peer_bytes(client, frames)
                 allowed = ALLOWED_WITH_OWN_SCROLL.get((model, name), ALLOWED[model])
                 yield Figure(f"bytes, {model.partition(',')[2]}, {name}",
                              f"{ours}, {ours / peer:.2f}", f"LCDd: {peer}", f"{allowed:.2f}",

@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 import time
 from pathlib import Path
-from typing import Optional
+from typing import Optional, Sequence
 
 from . import host
 
@@ -69,8 +69,19 @@ def dependencies(arch: str, *packages: str) -> set[str]:
     return set(re.findall(r"Depends: ([\w.+-]+)$", listing, re.MULTILINE))
 
 
+def extract(packages: Sequence[str], arch: str, folder: Path) -> None:
+    """Fetch just these packages, and put their files in the folder. No script is run."""
+    with tempfile.TemporaryDirectory() as downloads:
+        with host.locked(host.CACHE / f"apt-{arch}"):
+            _update(arch)
+            _apt(arch, "apt-get", "download", *packages, cwd=Path(downloads),
+                 progress=f"Fetching {' '.join(packages)} for {arch}")
+        for archive in Path(downloads).glob("*.deb"):
+            host.run(["dpkg-deb", "--extract", archive, folder])
+
+
 def unpack(*packages: str, arch: str = "arm64") -> Path:
-    """A folder with the packages and the shared libraries that they need. No script is run."""
+    """A folder with the packages and the shared libraries that they need."""
 
     def fill(folder: Path) -> None:
         wanted, new = set(packages), set(packages)
@@ -78,12 +89,7 @@ def unpack(*packages: str, arch: str = "arm64") -> Path:
             new = {name for name in dependencies(arch, *new) - wanted
                    if re.match("z?lib", name) and "perl" not in name}
             wanted |= new
-        with tempfile.TemporaryDirectory() as downloads:
-            with host.locked(host.CACHE / f"apt-{arch}"):
-                _apt(arch, "apt-get", "download", *sorted(wanted), cwd=Path(downloads),
-                     progress=f"Fetching {' '.join(packages)} for the guest")
-            for archive in Path(downloads).glob("*.deb"):
-                host.run(["dpkg-deb", "--extract", archive, folder / "root"])
+        extract(sorted(wanted), arch, folder / "root")
         for unread in ("doc", "info", "lintian", "locale", "man"):
             shutil.rmtree(folder / "root/usr/share" / unread, ignore_errors=True)
 

@@ -49,18 +49,16 @@ def build(kernel: Kernel) -> list[Path]:
         options.append("GCOV_PROFILE=y")
     state = host.digest(str(kernel.tree),
                         *(f"{path} {path.stat().st_mtime_ns}" for path in source_files()))
-    top = folder if (host.ROOT / "Kbuild").exists() else folder / "drivers/auxdisplay/vfd-sim"
-    if not (host.ROOT / top.relative_to(folder) / "Makefile").exists() and top != folder:
-        return []
     with host.locked(folder):
         stamp = folder / "built-from"
         if not stamp.exists() or stamp.read_text() != state:
             link_sources(folder)
-            host.run([*make_command(kernel.tree, kernel.arch), f"M={top}", *options, "modules"],
+            host.run([*make_command(kernel.tree, kernel.arch), f"M={folder}", *options,
+                      "modules"],
                      progress=f"Building the modules for the {kernel.name} kernel")
             stamp.write_text(state)
-        return [(top / line).with_suffix(".ko")
-                for line in (top / "modules.order").read_text().split()]
+        return [(folder / line).with_suffix(".ko")
+                for line in (folder / "modules.order").read_text().split()]
 
 
 def name_of(path: Path) -> str:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Debian's own amd64 kernels, for the PC's parallel port and for DKMS."""
+"""Debian's own amd64 kernels. They are only unpacked: installing one would change the host's."""
 
 import functools
 from pathlib import Path
@@ -10,16 +10,24 @@ from .kernel import Kernel
 HEADERS = {"6.1": "linux-headers-amd64", "6.12": "linux-headers-6.12-amd64"}
 
 
+@functools.cache
 def headers(series: str) -> Path:
-    """Installed on the host, because their Makefiles name absolute paths."""
-    debian.install(HEADERS[series], "kmod")
-    depends = host.run(["dpkg-query", "--show", "--showformat=${Depends}", HEADERS[series]])
-    return Path("/usr/src", depends.split()[0])
+    """The tree that KDIR names."""
+    debian.install("make", "gcc", "libelf1", "kmod")
+
+    def unpack(folder: Path) -> None:
+        (package,) = debian.dependencies("amd64", HEADERS[series])
+        parts = [name for name in debian.dependencies("amd64", package)
+                 if name.startswith(("linux-headers", "linux-kbuild"))]
+        debian.extract([package, *parts], "amd64", folder)
+        makefile = folder / "usr/src" / package / "Makefile"
+        makefile.write_text(makefile.read_text().replace("/usr/src/", f"{folder}/usr/src/"))
+
+    return next(host.cached(f"stock-headers-{series}", unpack).glob("usr/src/*-amd64"))
 
 
 @functools.cache
 def kernel(series: str = "6.1") -> Kernel:
-    """The image is only unpacked, in the cache."""
     tree = headers(series)
     release = tree.name.removeprefix("linux-headers-")
     root = debian.unpack(f"linux-image-{release}", arch="amd64")
