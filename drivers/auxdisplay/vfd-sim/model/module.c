@@ -2,8 +2,8 @@
 /* From a word on the wires to the command set: BUSY, injected faults and the counts. */
 #include "module.h"
 
-/* The Samsung and Newhaven sheets promise to keep up with 11 bits at 19200 bps. */
-#define FASTEST_SERIAL_BYTE_NS	570000
+/* The Samsung and Newhaven sheets promise to keep up with the line: 10 bits at 19200 bps. */
+#define FASTEST_SERIAL_BYTE_NS	520000
 
 #define IDLE_LEVELS	(SIM_DATA_PINS | BIT(SIM_WR) | BIT(SIM_RD) | BIT(SIM_TEST) | \
 			 BIT(SIM_RST) | BIT(SIM_BL) | BIT(SIM_VCC) | BIT(SIM_SCK) | \
