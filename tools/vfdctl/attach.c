@@ -97,15 +97,17 @@ static int open_with_discipline(const char *tty, const struct vfd_attach *reques
 {
 	/* Without O_NONBLOCK the open would wait for a carrier. */
 	int fd = open(tty, O_RDWR | O_NOCTTY | O_NONBLOCK);
-	int discipline = N_VFD;
+	int discipline;
 
 	if (fd < 0 && (errno == EACCES || errno == EBUSY))
 		fail_attach(tty, request, errno);
 	if (fd < 0)
 		fail("cannot open %s: %s. Is the adapter plugged in?", tty, strerror(errno));
-	if (!isatty(fd))
+	/* isatty() would say no to a port that has a display already. */
+	if (ioctl(fd, TIOCGETD, &discipline))
 		fail("%s is not a serial port; name one such as /dev/ttyUSB0", tty);
 
+	discipline = N_VFD;
 	if (!ioctl(fd, TIOCSETD, &discipline))
 		return fd;
 	if (errno == EINVAL)

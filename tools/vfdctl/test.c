@@ -3,7 +3,7 @@
  * vfdctl test
  *
  * A bad data line garbles commands too, so no pattern can count on being in its
- * place. Each step therefore fills the whole display with one code and asks
+ * place. Each step therefore sends one code to every cell and asks
  * what it became. The codes are chosen so that every fault that is looked for
  * gives a set of answers of its own.
  */
@@ -19,7 +19,8 @@
 #define FIRST_OF_FOUR	4	/* four lines are D4 to D7 */
 
 /* Answers and predictions, besides a character of ASCII. */
-#define NOT_ASCII	0
+#define NOT_ASCII	'?'
+#define NOTHING		0
 #define ANYTHING	(-1)
 
 static const unsigned char codes[] = { '3', 'R', 'f', 'h', 0xb5 };
@@ -62,8 +63,10 @@ static unsigned int garble(const struct fault *fault, unsigned int code)
 
 static int predict(unsigned int code)
 {
-	/* Control codes may leave anything, and ROMs differ in whether these are ASCII. */
-	if (code <= ' ' || strchr("\\{|}~\x7f\xe7\xea\xf0\xf1\xf9", code))
+	/* ROMs differ in whether these are ASCII, some other symbol or blank. */
+	static const char unsure[] = "\\{|}~\x7f\xa0\xa1\xad\xc4\xc5\xe7\xea\xf0\xf1\xf9";
+
+	if (code <= ' ' || strchr(unsure, code))
 		return ANYTHING;
 	return code < 0x80 ? (int)code : NOT_ASCII;
 }
@@ -97,8 +100,17 @@ static bool find_line_fault(struct fault *fault, const int *answers)
 static void print_diagnosis(const char *bus, const int *answers)
 {
 	bool may_have_four_lines = !strcmp(bus, "m68") || !strcmp(bus, "i80");
+	const char *hint = may_have_four_lines ? "; read-enable tests each data line" : "";
 	struct fault fault = { .kind = REVERSED };
-	bool found;
+	bool found, saw_something = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(codes); i++)
+		saw_something |= answers[i] != NOTHING;
+	if (!saw_something) {
+		printf("Nothing gets through. Check the brightness, power, ground and strobe%s.\n",
+		       hint);
+		return;
+	}
 
 	if (!may_have_four_lines && strncmp(bus, "par", 3)) {
 		if (strcmp(bus, "spi"))
@@ -115,8 +127,7 @@ static void print_diagnosis(const char *bus, const int *answers)
 	}
 
 	if (!found)
-		printf("No one data line explains that. Check power, ground and the strobe%s.\n",
-		       may_have_four_lines ? "; with read-enable, the driver tests each line" : "");
+		printf("No one data line explains that. Check power, ground and strobe%s.\n", hint);
 	else if (fault.kind == REVERSED)
 		puts("The data lines are in reverse order: D0 is on D7, D1 on D6, and so on.");
 	else if (fault.kind == SWAPPED)
@@ -157,7 +168,7 @@ static int ask(size_t step)
 	char *line = NULL;
 	unsigned char first;
 
-	printf("%zu of %zu: which character fills the display? ", step + 1, ARRAY_SIZE(codes));
+	printf("%zu of %zu: which character has appeared? ", step + 1, ARRAY_SIZE(codes));
 	fflush(stdout);
 	if (getline(&line, &room, stdin) < 0) {
 		putchar('\n');
@@ -165,7 +176,7 @@ static int ask(size_t step)
 	}
 	first = line[strspn(line, " \t")];
 	free(line);
-	return first > ' ' && first < 0x7f ? first : NOT_ASCII;
+	return first <= ' ' ? NOTHING : first < 0x7f ? first : NOT_ASCII;
 }
 
 static int test(int argc, char **argv)
@@ -180,12 +191,15 @@ static int test(int argc, char **argv)
 	display = display_find();
 	fd = display_open(&display, O_WRONLY);
 
-	puts("Type the character that you see most of, minding its case, and press Enter.\n"
-	     "For a blank display, or anything but a plain ASCII character, press only Enter.");
+	puts("Each step tries to fill the display with one character. Type it, minding its\n"
+	     "case: ? if it is not plain ASCII, only Enter if nothing appears. Ignore stray\n"
+	     "characters, and what is left of the step before.");
 	for (size_t step = 0; step < ARRAY_SIZE(codes); step++) {
 		fill(&display, fd, codes[step]);
 		answers[step] = ask(step);
-		all_right &= answers[step] == predict(codes[step]);
+		/* Not every ROM is known to have a character at the high code. */
+		all_right &= answers[step] == predict(codes[step]) ||
+			     (answers[step] == NOTHING && codes[step] >= 0x80);
 	}
 	display_write(&display, fd, "\f", 1);
 

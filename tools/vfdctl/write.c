@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* vfdctl write */
 
+#include <err.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,6 +41,27 @@ static size_t tidy_file(char *text, size_t size)
 	return size;
 }
 
+/* Drops empty lines past the last row: they would go round, and erase the first. */
+static size_t fit_file(const struct display *display, const char *name, const char *text,
+		       size_t size)
+{
+	size_t fitting = 0;
+	char mode[VALUE_SIZE];
+
+	for (unsigned int lines = 0; lines < display->rows && fitting < size; fitting++)
+		lines += text[fitting] == '\n';
+
+	for (size_t i = fitting; i < size; i++) {
+		if (text[i] && strchr(" \t\r\n", text[i]))
+			continue;
+		if (strcmp(display_get(display, "mode", mode), "scroll"))
+			warnx("%s has more than %u lines, which only the mode scroll shows in order",
+			      name, display->rows);
+		return size;
+	}
+	return fitting;
+}
+
 static void copy(struct input *input, const char *encoding, bool clear)
 {
 	static char chunk[CHUNK_SIZE], out[1 + (CHUNK_SIZE + 1) * DECODER_GROWTH] = "\f";
@@ -55,7 +77,7 @@ static void copy(struct input *input, const char *encoding, bool clear)
 		size_t length = decoder_convert(&decoder, chunk, &size, input->at_end, text);
 
 		if (is_whole_file)
-			length = tidy_file(text, length);
+			length = fit_file(&display, input->name, text, tidy_file(text, length));
 		/* The form feed shares the text's write, so that no blank picture is shown. */
 		display_write_text(&display, fd, text - clear, length + clear);
 		clear = false;
