@@ -14,7 +14,7 @@ from harness.display import plug
 from harness.glass import Glass
 from harness.guest import Guest
 
-from .measure import Figure, expect, quiet_display, scheduling
+from .measure import Figure, expect, frame_cost, quiet_display, scheduling
 from .workloads import LOG, as_screen
 
 MODEL = "samsung,20s401da1"
@@ -37,12 +37,11 @@ def long_writes(guest: Guest) -> Iterator[Figure]:
 def slow_line(guest: Guest) -> Iterator[Figure]:
     """Each frame is one character all over, so every cell tells its own age."""
     characters = string.ascii_letters + string.digits + "!#$%&()*+,-./:;<=>?@"
-    period, screen_seconds = 0.1, 80 * 11 / 300
+    period = 0.1
     frames = [[characters[n % len(characters)] * 20] * 4 for n in range(300)]
     with (quiet_display(guest, MODEL, "uart", line=(300, "even")) as display,
           guest.open(display.path, os.O_WRONLY) as device):
-        device.write("\f" + as_screen(frames[0]))
-        expect(display, frames[0])
+        screen_seconds = frame_cost(display, [frames[1], frames[0]]).total_us / 1e6
         steps = [call for frame in frames
                  for call in (calls.write(device.fd, as_screen(frame)), calls.sleep(period),
                               *calls.read_file(display.state_path, 8192))]

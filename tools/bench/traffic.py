@@ -16,7 +16,7 @@ from .workloads import WORKLOADS, Frame, as_screen, clock
 # How many of LCDd's bytes are allowed. The Samsung's rows have to be addressed singly.
 ALLOWED = {"samsung,20s401da1": 1.05, "noritake,cu40026-tw200a": 1.0, "futaba,m402sd64ab": 1.0}
 ALLOWED_WITH_OWN_SCROLL = {("futaba,m402sd64ab", "log"): 0.65}
-IDLE_SECONDS = 600
+IDLE_SECONDS, SAMPLE_SECONDS = 600, 1
 LCDD_REFRESH = re.compile(b"\x14\x11|\x11\x14")  # its DC1 and DC4
 
 
@@ -76,14 +76,15 @@ def when_idle(guest: Guest) -> Iterator[Figure]:
         counters = [call for name in ("wakeups", "refreshes")
                     for call in calls.read_file(f"/sys/kernel/debug/vfd/{display.name}/{name}")]
         for interval in (0, 60000):
-            # Half an interval more, so that the last count is not taken during a refresh.
+            samples = [calls.sleep(SAMPLE_SECONDS), *counters] * (IDLE_SECONDS // SAMPLE_SECONDS)
             results = guest.batch([
-                *calls.write_file(f"{display.sysfs}/refresh_interval_ms", str(interval)),
-                calls.sleep(1), *counters, calls.sleep(IDLE_SECONDS + 30), *counters])
-            woken, refreshed, woken_after, refreshed_after = (
-                int(result.data) for result in results if result.data)
-            wakeups, refreshes = woken_after - woken, refreshed_after - refreshed
-            due = IDLE_SECONDS * 1000 // interval if interval else 0
-            yield Figure(f"wake-ups, {IDLE_SECONDS} s idle, refresh {'on' if interval else 'off'}",
-                         f"{wakeups}", f"{refreshes} refreshes", "refreshes only",
-                         wakeups <= refreshes == due)
+                *calls.write_file(f"{display.sysfs}/refresh_interval_ms", str(interval)), *samples])
+            counts = [int(result.data) for result in results if result.data]
+            wakeups, refreshes = counts[0::2], counts[1::2]
+            # A refresh is counted when it ends, which may be one sample after it began.
+            stray = sum(wakeups[n + 1] - wakeups[n] for n in range(len(wakeups) - 2)
+                        if refreshes[n + 2] == refreshes[n])
+            done = refreshes[-1] - refreshes[0]
+            yield Figure(f"other wake-ups in {IDLE_SECONDS} s idle", f"{stray}",
+                         f"{done} refreshes", "0",
+                         stray == 0 and done <= (IDLE_SECONDS * 1000 / interval if interval else 0))

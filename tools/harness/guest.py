@@ -62,7 +62,7 @@ class Guest:
         rootfs.write_cpio(entries | rootfs.gather(files or {}), self.folder / "initramfs")
 
         arguments = ["-kernel", str(self.kernel.image), "-initrd", f"{self.folder}/initramfs"]
-        if dtb or machine == "raspi3b":
+        if dtb or machine.startswith("raspi3b"):
             arguments += ["-dtb", str(dtb or self.kernel.dtb())]
         if icount:
             arguments += ["-icount", "shift=0,sleep=off"]

@@ -21,6 +21,12 @@ class Machine:
     agent_device: str
 
 
+# Its cores spin until they are started; one core in one thread halves the cost of a boot.
+RASPI3B = "qemu-system-aarch64 -M raspi3b -accel tcg,thread=single"
+# The console shares a UART with the agent, so it stays quiet until a crash. The firmware's
+# devices have no drivers here, and nothing should wait for them.
+RASPI3B_CMDLINE = "maxcpus=1 loglevel=0 fw_devlink=off"
+
 MACHINES = {
     "virt": Machine(
         "qemu-system-arm",
@@ -28,17 +34,15 @@ MACHINES = {
         " -serial chardev:console"
         " -device virtio-serial-device,max_ports=4 -device virtserialport,chardev=agent,nr=1",
         "console=ttyAMA0 loglevel=5", "/dev/vport0p1"),
-    # The console shares the mini-UART with the agent, so it stays quiet until a crash. The
-    # firmware's devices have no drivers here, and nothing should wait for them.
     "raspi3b": Machine(
         "qemu-system-arm",
-        "qemu-system-aarch64 -M raspi3b -serial chardev:uart -serial chardev:agent",
-        "console=ttyS1,115200 loglevel=0 fw_devlink=off", "/dev/ttyS1"),
+        f"{RASPI3B} -serial chardev:uart -serial chardev:agent",
+        f"console=ttyS1,115200 {RASPI3B_CMDLINE}", "/dev/ttyS1"),
     # The other way round, for a display on the mini-UART.
     "raspi3b-mini-uart": Machine(
         "qemu-system-arm",
-        "qemu-system-aarch64 -M raspi3b -serial chardev:agent -serial chardev:uart",
-        "console=ttyAMA0,115200 loglevel=0 fw_devlink=off", "/dev/ttyAMA0"),
+        f"{RASPI3B} -serial chardev:agent -serial chardev:uart",
+        f"console=ttyAMA0,115200 {RASPI3B_CMDLINE}", "/dev/ttyAMA0"),
     "pc": Machine(
         "qemu-system-x86",
         "qemu-system-x86_64 -M pc -smp {cpus} -m {memory}"

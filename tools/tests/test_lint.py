@@ -72,18 +72,23 @@ def test_checkpatch():
 def test_sparse_and_extra_warnings():
     debug = kernel.build("debug")
     folder = host.BUILD / "modules-lint"
+    clean = folder / "clean"
 
     def check():
-        shutil.rmtree(folder, ignore_errors=True)
+        # An object that drew a warning would be up to date, and silent, the next time.
+        if not clean.exists():
+            shutil.rmtree(folder, ignore_errors=True)
+        clean.unlink(missing_ok=True)
         modules.link_sources(folder)
         # Warnings need neither instrumentation nor the time that it takes to compile.
         output = host.run([*kernel.make_command(debug.tree, "arm64"), f"M={folder}", "W=1", "C=1",
                            "KASAN_SANITIZE=n", "UBSAN_SANITIZE=n", "CONFIG_VFD_SIM=m",
                            "CONFIG_VFD_KUNIT_TEST=m", "modules"])
-        assert " CHECK " in output, "sparse did not run"
+        assert " CHECK " in output or not re.search(r" CC .*(?<!mod)\.o\n", output)
         found = re.findall(r"(?im)^.*\b(?:warning|error)\b:.*$", output)
         if found:
             pytest.fail("\n".join(found), pytrace=False)
+        clean.touch()
 
     once(["sparse", debug.tree], modules.source_files(), check)
 
