@@ -55,7 +55,7 @@ static size_t fit_file(const struct display *display, const char *name, const ch
 		if (text[i] && strchr(" \t\r\n", text[i]))
 			continue;
 		if (strcmp(display_get(display, "mode", mode), "scroll"))
-			warnx("%s has more than %u lines, which only the mode scroll shows in order",
+			warnx("%s has more than %u lines; only the mode scroll keeps their order",
 			      name, display->rows);
 		return size;
 	}
