@@ -48,7 +48,7 @@ def main() -> int:
           Guest(plain, packages=["libc6"], files={"/usr/bin/vfdctl": rootfs.vfdctl()},
                 qemu_args=live.qemu_arguments(Path(folder))) as guest):
         # It is never unplugged: the command may have done that, and the guest ends anyway.
-        display = plug(guest, model, bus).__enter__()
+        display = plug(guest, model, bus)
         if arguments.run:
             result = guest.run(arguments.run, check=False)
             sys.stdout.write(result.stdout)
@@ -61,7 +61,7 @@ def main() -> int:
         glass = display.glass()
 
     print(*picture.for_terminal(glass, shutil.get_terminal_size().columns, sys.stdout.isatty()),
-          *(f"  |{row}|" for row in glass.rows),
+          *(f"  |{row}|" for row in picture.as_text(glass)),
           f"  simulated {model} on {bus}, brightness {glass.brightness}%", sep="\n")
     if arguments.png:
         picture.save_png(glass, arguments.png)

@@ -2,6 +2,7 @@
 """The glass as a picture: for a terminal, or as a PNG file."""
 
 from harness import debian, host
+from harness.font import glyphs
 from harness.glass import Glass
 
 from .dots import HEIGHT, WIDTH, Cells, colour, each_dot, lit_cells
@@ -41,6 +42,13 @@ def for_terminal(glass: Glass, width: int, coloured: bool, seconds: float = 0) -
     off = "\033[m" if coloured else ""
     edge = "─" * (len(lines[0]) + 1)
     return [f"╭{edge}╮", *(f"│{on} {line}{off}│" for line in lines), f"╰{edge}╯"]
+
+
+def as_text(glass: Glass) -> list[str]:
+    """The rows, with each glyph that has a shape from the font given as that character."""
+    drawn = {dots: char for char, dots in reversed(glyphs().items())}
+    return ["".join(drawn.get(cell.dots[:HEIGHT - 1], cell.char) if cell.dots else cell.char
+                    for cell in row) for row in glass.cells]
 
 
 def save_png(glass: Glass, path: str, dot: int = 5, margin: int = 3) -> None:
