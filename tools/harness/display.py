@@ -86,15 +86,15 @@ class Display:
                             "the device"), key=len)
 
     def is_bound(self) -> bool:
-        return self.bus == "parport" or self.guest.exists(f"{self._driver_folder}/{self.device}")
+        return self.bus == "parport" or self.guest.exists(f"{self.driver_folder}/{self.device}")
 
     @property
-    def _driver_folder(self) -> str:
+    def driver_folder(self) -> str:
         return f"/sys/bus/{self.kernel_bus}/drivers/{self.driver}"
 
     def binding(self, action: str) -> list[Call]:
         """The calls that "bind" or "unbind" the driver."""
-        return calls.write_file(f"{self._driver_folder}/{action}", self.device)
+        return calls.write_file(f"{self.driver_folder}/{action}", self.device)
 
     def bind(self) -> None:
         if self.bus == "parport":

@@ -1,12 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0
 """Pictures for tests to put on a display, and what the glass must then show."""
 
+import os
 from typing import Sequence
 
 from . import calls
 from .agent import Call
 from .display import Display
 from .glass import GLYPH, Glass
+from .guest import wait_for
+
+EXHAUSTIVE = os.environ.get("EXHAUSTIVE") == "1"
+# Between them these have every command, and every way of framing one.
+FRAMINGS = [("newhaven,m0420sd", "parallel"), ("samsung,20s401da1", "parallel"),
+            ("noritake,cu40026-tw200a", "parallel"), ("futaba,na204sd01cc", "parallel"),
+            ("futaba,m402sd64ab", "parallel"), ("rs,206-9001", "parallel"),
+            ("rs,206-9039", "parallel"), ("futaba,m202sd01lj", "parallel"),
+            ("rs,206-9045", "parallel"), ("rs,206-9067", "parallel"),
+            ("princeton,pt6314", "m68"), ("newhaven,m0116sd", "i80-4")]
 
 # Every ROM has these, and between them they turn each data line but D7 both ways.
 ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-*/="
@@ -32,6 +43,21 @@ def udf_line(slot: int, dots: Sequence[int]) -> str:
 def assert_fills(display: Display, seed: int = 0) -> None:
     rows = full_rows(display, seed)
     assert display.show(screen(rows)).rows == rows
+
+
+def refresh(displays: Sequence[Display]) -> list[Glass]:
+    """Let each display make a periodic refresh, from start to end."""
+    before = [display.counter("refreshes") for display in displays]
+    for display in displays:
+        display.set("refresh_interval_ms", 100)
+    for display, count in zip(displays, before):
+        wait_for(lambda: display.counter("refreshes") > count, "a refresh")
+        display.set("refresh_interval_ms", 0)
+    return [display.synced() for display in displays]
+
+
+def resetting(display: Display) -> list[Call]:
+    return calls.write_file(f"{display.sysfs}/reset", "1") + display.syncing()
 
 
 class Scene:

@@ -2,20 +2,18 @@
 """Nothing leaks, however often probe runs and wherever it fails. Judged by kmemleak."""
 
 import itertools
+import os
 
 import pytest
 
 from harness import calls
 from harness.display import plug
 from harness.guest import Guest, KernelReport
-from harness.scenes import assert_fills
+from harness.overlay import data_gpios
+from harness.scenes import EXHAUSTIVE, assert_fills
 
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 MINIMUM_AGE = 5  # seconds, below which kmemleak reports no object
-# Small screens and quick modules, since each probe draws a greeting.
-DISPLAYS = [("rs,206-9001", "parallel", {"exec_us": 0, "wired": ["sel", "test"]}),
-            ("futaba,na204sd01cc", "uart", {"exec_us": 0, "busy": "irq"}),
-            ("newhaven,m0116sd", "spi", {})]
 
 
 def assert_no_leak(guest):
@@ -30,32 +28,41 @@ def assert_no_leak(guest):
 
 @pytest.fixture(scope="module")
 def watched():
-    with Guest(cmdline="kmemleak=on", memory=512) as guest:
+    with Guest(cmdline="kmemleak=on", cpus=1, memory=256) as guest:
         guest.write_file(KMEMLEAK, "scan=off")
         yield guest
         assert_no_leak(guest)
 
 
-@pytest.mark.parametrize("model, bus, options", DISPLAYS)
-def test_each_allocation_in_probe_fails(watched, model, bus, options):
-    with plug(watched, model, bus, **options) as display:
-        bind, refused = display.binding("bind"), 0
-        with watched.open(bind[0].arguments[1], 1) as file:
-            for nth in itertools.count(1):
+# If D0 is line 0 of its chip, gpiod_get_array() itself leaks that line when its krealloc() fails.
+CROSSED = {"props": {"data-gpios": data_gpios([1, 0, *range(2, 8)])}, "before": ["swap D0 D1"]}
+
+
+# After a bus's own allocations come the core's, which are the same for all.
+@pytest.mark.parametrize("model, bus, options, usually", [
+    ("rs,206-9001", "parallel", {"wired": ["sel", "test"], **CROSSED}, None),
+    ("futaba,na204sd01cc", "uart", {"busy": "irq"}, 25), ("newhaven,m0116sd", "spi", {}, 25)])
+def test_each_allocation_in_probe_fails(watched, model, bus, options, usually):
+    with plug(watched, model, bus, exec_us=0, **options) as display:
+        device, refused = display.device, 0
+        with watched.open(f"{display.driver_folder}/bind", os.O_WRONLY) as file:
+            for nth in itertools.islice(itertools.count(1), None if EXHAUSTIVE else usually):
                 if display.is_bound():
                     display.unbind()
-                injected, [result] = watched.fail_nth(nth, [calls.write(file.fd, display.device)])
+                injected, [result] = watched.fail_nth(nth, [calls.write(file.fd, device)])
                 assert display.is_bound() == (result.value > 0), nth
                 refused += result.value < 0
                 if not injected:
                     break
         assert refused > 10
-        display.find()
+        if not display.is_bound():
+            display.bind()
         assert_fills(display)
 
 
-def test_500_cycles(watched):
+def test_bind_and_unbind_over_and_over(watched):
     with plug(watched, "newhaven,m0116sd", "m68-4") as display:
         cycle = display.binding("unbind") + display.binding("bind")
-        watched.batch(cycle + calls.write_file(display.path, "é"), rounds=500, timeout=900)
+        watched.batch(cycle + calls.write_file(display.path, "é"),
+                      rounds=500 if EXHAUSTIVE else 50, timeout=900)
         assert_fills(display)

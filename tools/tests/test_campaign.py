@@ -1,0 +1,113 @@
+# SPDX-License-Identifier: GPL-2.0
+"""
+A lost, an added and a corrupted transfer at every position of every command.
+
+A seeded sample is tried, or with EXHAUSTIVE=1 all of it. The driver cannot tell these faults from
+health, so a debug kernel has nothing new to find, and the plain one is ten times as fast.
+"""
+
+import contextlib
+import random
+
+import pytest
+
+from harness import calls
+from harness.display import plug
+from harness.guest import Guest
+from harness.scenes import EXHAUSTIVE, FRAMINGS, Scene, refresh, resetting
+from harness.sheets import SHEETS
+
+AT_ONCE = 16
+
+
+@pytest.fixture(scope="module")
+def plain():
+    with Guest("plain", cpus=1, memory=256) as guest:
+        yield guest
+
+
+class Subject:
+    """A display, and the three things that make the driver send each of its commands."""
+
+    def __init__(self, display):
+        self.display = display
+        self.before, self.after = Scene(display, 0), Scene(display, 1)
+
+    def start(self, phase, fault):
+        """Arm the fault in a sound module, and unless that is a refresh, run the phase."""
+        display = self.display
+        steps = calls.write_file(display.control_path, "mend\npower-cycle") + resetting(display)
+        steps += (self.before if phase == "update" else self.after).calls()
+        steps += calls.write_file(display.control_path, f"forget\n{fault}")
+        steps += {"update": self.after.calls(), "reset": resetting(display), "refresh": []}[phase]
+        display.guest.batch(steps)
+
+    def stream(self, phase):
+        """What a sound module gets in this phase."""
+        self.start(phase, "")
+        times = 1
+        if phase == "refresh":
+            earlier = self.display.counter("refreshes")
+            refresh([self.display])
+            times = self.display.counter("refreshes") - earlier
+        words = self.display.transfers()
+        return words[:len(words) // times]
+
+    def is_beyond(self, cure, glass):
+        """The two faults that the sheets themselves give no way back from."""
+        return (glass.test == "all-dots" and cure == "refresh"
+                or self.display.sheet.family == "esc" and b"\x1bC\x1b" in self.display.received())
+
+
+def faults(stream, bus, rng):
+    """A lost, an added and a corrupted transfer at each position but within a run of blanks."""
+    lines = range(4 if bus.endswith("-4") else 0, 9 if bus != "parallel" else 8)
+    width = 2 if bus.endswith("-4") else 1
+    for at in range(len(stream)):
+        if at >= 4 and stream[at - 4:at + 2] == stream[at - 4 + width:at + 2 + width]:
+            continue
+        stray = rng.randrange(0x20) if bus == "parallel" else rng.randrange(0x200)
+        yield from (f"lose {at}", f"add {at} {stray:x}",
+                    f"corrupt {at} {1 << rng.choice(lines):x}")
+
+
+def try_cases(batch):
+    """Yields "harmed" for each fault that shows, then "beyond" or a failure for each that stays."""
+    for subject, (phase, fault, _) in batch:
+        subject.start(phase, fault)
+    refresh([subject.display for subject, case in batch if case[0] == "refresh"])
+    for subject, case in batch:
+        glass = subject.display.glass()
+        assert not glass.fault_armed, case
+        if subject.after.mismatch(glass) or glass.violations:
+            yield "harmed"
+    refresh([subject.display for subject, case in batch if case[2] == "refresh"])
+    for subject, case in batch:
+        display = subject.display
+        glass = display.glass(*resetting(display) if case[2] == "reset" else [])
+        if wrong := subject.after.mismatch(glass):
+            yield ("beyond" if subject.is_beyond(case[2], glass) else
+                   f"{case} {display.wiring.readings}: {wrong}")
+
+
+@pytest.mark.parametrize("model, bus", FRAMINGS)
+def test_a_bad_transfer_is_healed(plain, model, bus):
+    rng, outcomes = random.Random(model), []
+    readings = [[], *([reading] for reading in SHEETS[model].readings)]
+    with contextlib.ExitStack() as plugged:
+        subjects = []
+        for number in range(AT_ONCE):
+            display = plug(plain, model, bus, exec_us=0, readings=readings[number % len(readings)])
+            plugged.callback(display.close, check=False)
+            subjects.append(Subject(display))
+        cases = [(phase, fault, cure) for phase in ("update", "reset", "refresh")
+                 for fault in faults(subjects[0].stream(phase), bus, rng)
+                 for cure in ("refresh", "reset")]
+        cases = rng.sample(cases, len(cases) if EXHAUSTIVE else 2 * AT_ONCE)
+        for first in range(0, len(cases), AT_ONCE):
+            outcomes += try_cases(list(zip(subjects, cases[first:])))
+    print(f"{model}: {len(cases)} cases, {outcomes.count('harmed')} seen to do harm, "
+          f"{outcomes.count('beyond')} beyond their cure")
+    failures = [outcome for outcome in outcomes if outcome not in ("harmed", "beyond")]
+    assert not failures, f"{len(failures)} not healed:\n" + "\n".join(failures[:20])
+    assert "harmed" in outcomes
