@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """What a simulated module shows, read from the simulator's report."""
 
+import functools
 import json
 from dataclasses import dataclass, field
-from typing import Optional, Union
+from typing import Optional
 
 from .roms import ROMS, UNKNOWN
 from .sheets import SHEETS
@@ -23,14 +24,15 @@ class Cell:
     rom: str  # empty for a user glyph
     dots: Optional[tuple[int, ...]]  # a user glyph's 8 rows, top first, leftmost dot in bit 4
 
-    @classmethod
-    def parse(cls, text: str, roms: tuple[str, ...]) -> "Cell":
+    @staticmethod
+    @functools.cache
+    def parse(text: str, roms: tuple[str, ...]) -> "Cell":
         code = int(text[:2], 16)
         if text[2] == "g":
             bits = int(text[3:], 16)
-            return cls(GLYPH, code, "", tuple(bits >> 5 * (7 - row) & 0x1f for row in range(8)))
+            return Cell(GLYPH, code, "", tuple(bits >> 5 * (7 - row) & 0x1f for row in range(8)))
         rom = roms[int(text[2])]
-        return cls(ROMS[rom][code], code, rom, None)
+        return Cell(ROMS[rom][code], code, rom, None)
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ class Glass:
         }
 
     @classmethod
-    def parse(cls, report: Union[str, bytearray]) -> "Glass":
+    def parse(cls, report: str) -> "Glass":
         state = json.loads(report)
         roms, columns = SHEETS[state["model"]].roms, state["columns"]
         flat = [Cell.parse(text, roms) for text in state["cells"].split()]

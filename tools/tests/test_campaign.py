@@ -36,7 +36,10 @@ class Subject:
     def start(self, phase, fault):
         """Arm the fault in a sound module, and unless that is a refresh, run the phase."""
         display = self.display
-        steps = calls.write_file(display.control_path, "mend\npower-cycle") + resetting(display)
+        # With no history, the driver sends the same bytes each time.
+        steps = [*display.binding("unbind"),
+                 *calls.write_file(display.control_path, "mend\npower-cycle"),
+                 *display.binding("bind"), *display.syncing()]
         steps += (self.before if phase == "update" else self.after).calls()
         steps += calls.write_file(display.control_path, f"forget\n{fault}")
         steps += {"update": self.after.calls(), "reset": resetting(display), "refresh": []}[phase]
