@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The shell examples of the README and the manual run, and the table of models is whole."""
+
+import re
+import textwrap
+
+import pytest
+
+from harness import host, rootfs
+from harness.display import plug
+from harness.guest import Guest
+from harness.sheets import SHEETS
+
+MANUAL = host.ROOT / "Documentation"
+BLOCK = r"(?m)^( *)\.\. code-block:: {}\n(?:\1 +:.*\n)*\n((?:\1 +.*\n|\n)+)"
+# A `text` block with this caption, right after an example, is what the example must show.
+PICTURE = re.compile(r" *\.\. code-block:: text\n +:caption: The glass\n\n((?: +\|.*\|\n)+)")
+
+
+def examples():
+    for page in sorted(MANUAL.glob("*.rst")):
+        text = page.read_text()
+        for block in re.finditer(BLOCK.format("sh"), text):
+            shown = PICTURE.match(text, block.end())
+            rows = shown and [row.strip()[1:-1] for row in shown[1].splitlines()]
+            line = text.count("\n", 0, block.start()) + 1
+            yield pytest.param(textwrap.dedent(block[2]), rows, id=f"{page.name}:{line}")
+    readme = (host.ROOT / "README.md").read_text()
+    for number, block in enumerate(re.findall(r"(?s)```sh\n(.*?)```", readme)):
+        yield pytest.param(block, None, id=f"README.md-{number}")
+
+
+@pytest.fixture(scope="module")
+def workstation():
+    """A guest of its own, so that the display is /dev/vfd0."""
+    with Guest() as guest:
+        guest.install("libc6", "ncurses-bin", "ncurses-base", "brightnessctl")
+        guest.add_files({"/usr/bin/vfdctl": rootfs.vfdctl()})
+        yield guest
+
+
+@pytest.mark.parametrize("script, rows", list(examples()))
+def test_example(workstation, script, rows):
+    with plug(workstation, "samsung,20s401da1", exec_us=0) as display:
+        assert display.path == "/dev/vfd0"
+        result = workstation.run(f"cd /tmp; set -e\n{script}")
+        assert result.stderr == ""
+        glass = display.synced()
+        if rows:
+            assert glass.rows == rows
+
+
+def test_the_table_of_models_has_each_one_with_its_size():
+    page = (MANUAL / "models.rst").read_text()
+    listed = dict(re.findall(r"\* - ``(\w+,[\w-]+)``\n +- (\w+)", page))
+    assert listed == {model: "any" if sheet.generic else f"{sheet.columns}x{sheet.rows}"
+                      for model, sheet in SHEETS.items()}
