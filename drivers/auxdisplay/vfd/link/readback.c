@@ -6,42 +6,66 @@
 
 #include "link.h"
 
-/* The bits that differ when @pattern is read back, or an error. */
-static int vfd_wrong_bits(struct vfd_link *link, struct vfd_plan *plan, u8 pattern)
+/* The first read after a write gives nothing, and a module out of step needs another. */
+#define VFD_DUMMY_READS		2
+#define VFD_READS		8
+
+/* The lines that were ever read high, ever low, and ever other than they were written. */
+struct vfd_lines_seen {
+	u8 high;
+	u8 low;
+	u8 wrong;
+};
+
+static int vfd_read_back(struct vfd_link *link, struct vfd_plan *plan, u8 pattern,
+			 struct vfd_lines_seen *seen)
 {
-	struct vfd_bus *bus = link->bus;
-	int value;
+	int error;
 
 	plan->length = 0;
 	plan->model->commands->fill(plan, pattern);
-	value = vfd_link_send(link, plan);
-	/* On an i80 bus, the first read after an address gives nothing. */
-	for (int i = 0; i < 2 && value >= 0; i++)
-		value = bus->ops->read(bus);
-	return value < 0 ? value : value ^ pattern;
+	error = vfd_link_send(link, plan);
+	if (error)
+		return error;
+
+	for (int i = 0; i < VFD_READS; i++) {
+		int value = link->bus->ops->read(link->bus);
+
+		if (value < 0)
+			return value;
+		if (i < VFD_DUMMY_READS)
+			continue;
+		seen->high |= value;
+		seen->low |= ~value;
+		seen->wrong |= value ^ pattern;
+	}
+	return 0;
 }
 
 int vfd_link_check_lines(struct device *dev, struct vfd_link *link, struct vfd_plan *plan)
 {
-	int stuck_high, stuck_low, line;
+	struct vfd_lines_seen seen = {};
+	int error, line;
+	u8 stuck;
 
 	if (!link->bus->ops->read)
 		return 0;
 
-	stuck_high = vfd_link_restart(link, false) ?: vfd_wrong_bits(link, plan, 0x00);
-	stuck_low = stuck_high < 0 ? stuck_high : vfd_wrong_bits(link, plan, 0xff);
-	if (stuck_low < 0)
-		return dev_err_probe(dev, stuck_low,
+	error = vfd_link_restart(link, false) ?: vfd_read_back(link, plan, 0x00, &seen) ?:
+		vfd_read_back(link, plan, 0xff, &seen);
+	if (error)
+		return dev_err_probe(dev, error,
 				     "cannot read from the module; check the bus, or remove read-enable\n");
-	if (!stuck_high && !stuck_low)
+	if (!seen.wrong)
 		return 0;
 
-	if ((stuck_high | stuck_low) == 0xff)
+	stuck = ~(seen.high & seen.low);
+	if (!stuck || stuck == U8_MAX)
 		return dev_err_probe(dev, -EIO,
 				     "the module does not answer; check its power and wiring, or remove read-enable\n");
 
 	/* A fault in D4 or D5 can switch the module to 4-bit mode, and silence D0..D3. */
-	line = __fls(stuck_high | stuck_low);
+	line = __fls(stuck);
 	return dev_err_probe(dev, -EIO, "data line D%d is stuck %s; check its wire\n", line,
-			     stuck_high & BIT(line) ? "high" : "low");
+			     seen.high & BIT(line) ? "high" : "low");
 }

@@ -115,14 +115,16 @@ static void pt6314_define(struct vfd_plan *plan, unsigned int cell, const struct
 		vfd_emit(plan, glyph->rows[row] | VFD_WORD_RS);
 }
 
-/* All of the text memory is filled, since a dead line spoils addresses too. */
+/*
+ * A dead line spoils addresses too, so none follows: all of the text memory is
+ * filled, and twice, as the module may be taking each byte for half of one.
+ */
 static void pt6314_fill(struct vfd_plan *plan, u8 byte)
 {
 	pt6314_set_width(plan, plan->model->levels);
 	vfd_emit(plan, PT6314_DISPLAY | VFD_WORD_BLIND);
 	vfd_emit(plan, PT6314_TEXT_ADDRESS | VFD_WORD_BLIND);
-	vfd_emit_repeated(plan, byte | VFD_WORD_RS | VFD_WORD_BLIND, PT6314_TEXT_SIZE);
-	vfd_emit(plan, PT6314_TEXT_ADDRESS | VFD_WORD_BLIND);
+	vfd_emit_repeated(plan, byte | VFD_WORD_RS | VFD_WORD_BLIND, 2 * PT6314_TEXT_SIZE);
 }
 
 /* There is no clear: writing blanks is quicker than the pause that one is given. */
