@@ -11,6 +11,7 @@
 #define ESC_CURSOR_OFF		0x16	/* the one code that is "off" on all of them */
 #define ESC_FONT_EUROPEAN	0x18
 #define ESC_FONT_KATAKANA	0x19
+#define ESC_GLYPH_UNDERLINE	BIT_ULL(35)
 
 static void esc_command(struct vfd_plan *plan, char command, u8 argument)
 {
@@ -78,6 +79,8 @@ static void esc_define(struct vfd_plan *plan, unsigned int cell, const struct vf
 {
 	u64 dots = vfd_glyph_pack(glyph);
 
+	if (plan->model->flags & VFD_HAS_UNDERLINE && glyph->rows[VFD_GLYPH_ROWS - 1])
+		dots |= ESC_GLYPH_UNDERLINE;
 	esc_command(plan, 'C', plan->model->glyph_codes[cell]);
 	for (unsigned int i = 0; i < VFD_PACKED_GLYPH_BYTES; i++, dots >>= 8)
 		vfd_emit(plan, (u8)dots);

@@ -28,9 +28,11 @@
 #define VFD_HAS_TEST_PIN	BIT(8)
 /* A command darkens the glass and keeps the text. */
 #define VFD_HAS_DARK		BIT(9)
+/* A glyph's eighth row lights the underline. */
+#define VFD_HAS_UNDERLINE	BIT(10)
 /* These two come from the wiring, and are set in a display's copy of its model. */
-#define VFD_WIRED_FOUR_BIT	BIT(10)
-#define VFD_WIRED_BLANK_PIN	BIT(11)
+#define VFD_WIRED_FOUR_BIT	BIT(11)
+#define VFD_WIRED_BLANK_PIN	BIT(12)
 
 enum vfd_font {
 	VFD_FONT_EUROPEAN,
