@@ -136,15 +136,14 @@ static void pt6314_sets_modes_glyphs_and_addresses(struct kunit *test)
 
 static void the_nearest_level_is_never_dark(struct kunit *test)
 {
-	static const u8 samsung[][2] = { { 1, 25 }, { 37, 25 }, { 38, 50 }, { 87, 75 }, { 88, 100 } };
+	static const u8 esc[][2] = { { 1, 25 }, { 37, 25 }, { 38, 50 }, { 87, 75 }, { 88, 100 } };
 	static const u8 rs[][2] = { { 0, 0 }, { 1, 20 }, { 29, 20 }, { 30, 40 }, { 100, 100 } };
+	const struct vfd_model *four_levels = vfd_model_by_name("20S401DA1");
+	const struct vfd_model *six_levels = vfd_model_by_name("rs,206-9017");
 
-	for (int i = 0; i < ARRAY_SIZE(samsung); i++) {
-		KUNIT_EXPECT_EQ(test, samsung[i][1],
-				vfd_model_level(vfd_model_by_name("20S401DA1"),
-						samsung[i][0])->percent);
-		KUNIT_EXPECT_EQ(test, rs[i][1],
-				vfd_model_level(vfd_model_by_name("rs,206-9017"), rs[i][0])->percent);
+	for (int i = 0; i < ARRAY_SIZE(esc); i++) {
+		KUNIT_EXPECT_EQ(test, vfd_model_level(four_levels, esc[i][0])->percent, esc[i][1]);
+		KUNIT_EXPECT_EQ(test, vfd_model_level(six_levels, rs[i][0])->percent, rs[i][1]);
 	}
 }
 

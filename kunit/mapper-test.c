@@ -34,13 +34,13 @@ static void each_rom_has_its_own_codes(struct kunit *test)
 
 static void twins_come_from_the_rom(struct kunit *test)
 {
-	EXPECT_CODES(rig_new(test, "20s401da1"), "Аμ\u00a0", "41 b5 20");
+	EXPECT_CODES(rig_new(test, "20s401da1"), "Аμ" NO_BREAK_SPACE, "41 b5 20");
 	EXPECT_CODES(rig_new(test, "m0116sd"), "アガ", "b1 b6 de");
 }
 
 static void without_cells_there_are_lookalikes_and_then_a_question_mark(struct kunit *test)
 {
-	EXPECT_CODES(with_slots(test, "m402sd64ab"), "aşb“–漢\ue000", "61 73 62 22 2d 3f 3f");
+	EXPECT_CODES(with_slots(test, "m402sd64ab"), "aşb“–漢" SLOT_0, "61 73 62 22 2d 3f 3f");
 }
 
 static void a_character_keeps_its_cell_while_it_is_in_view(struct kunit *test)
@@ -66,14 +66,14 @@ static void slots_win_over_characters_but_not_over_each_other(struct kunit *test
 	struct rig *rig = with_slots(test, "na204sd01cc");
 
 	EXPECT_CODES(rig, "şğ", "00 01");
-	EXPECT_CODES(rig, "şğ\ue014", "00 67 01");
-	EXPECT_CODES(rig, "ş\1\2\ue014", "73 00 3f 01");
+	EXPECT_CODES(rig, "şğ" SLOT_20, "00 67 01");
+	EXPECT_CODES(rig, "ş\1\2" SLOT_20, "73 00 3f 01");
 	KUNIT_EXPECT_EQ(test, rig->frame.glyph_cells[1].glyph.rows[0], 0x14);
 }
 
 static void an_undefined_slot_is_blank_and_takes_no_cell(struct kunit *test)
 {
-	EXPECT_CODES(with_slots(test, "206-9045"), "\ue01f\0", "20 cd");
+	EXPECT_CODES(with_slots(test, "206-9045"), SLOT_31 "\0", "20 cd");
 }
 
 static void a_rom_code_never_shows_a_glyph_cell(struct kunit *test)

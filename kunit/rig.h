@@ -8,6 +8,21 @@
 #include "../drivers/auxdisplay/vfd/planner/planner.h"
 #include "../drivers/auxdisplay/vfd/terminal/terminal.h"
 
+/* Characters that an editor would not show. */
+#define SLOT_0			"\xee\x80\x80"
+#define SLOT_7			"\xee\x80\x87"
+#define SLOT_20			"\xee\x80\x94"
+#define SLOT_31			"\xee\x80\x9f"
+#define BOM			"\xef\xbb\xbf"
+#define ACUTE			"\xcc\x81"
+#define DIAERESIS		"\xcc\x88"
+#define JOINER			"\xe2\x80\x8d"
+#define EMOJI_STYLE		"\xef\xb8\x8f"
+#define VOICED_MARK		"\xe3\x82\x99"
+#define LINE_SEPARATOR		"\xe2\x80\xa8"
+#define NO_BREAK_SPACE		"\xc2\xa0"
+#define REPLACEMENT		"\xef\xbf\xbd"
+
 struct rig {
 	struct kunit *test;
 	struct vfd_model model;

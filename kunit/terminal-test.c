@@ -33,7 +33,7 @@ static void controls_are_charlcds(struct kunit *test)
 	EXPECT_TEXT(rig, "\f" FULL "\b", "0123456789abcdefghi|||");
 	EXPECT_TEXT(rig, "\f" FULL "\e[Lx23;\b\bX", "0123456789abcdefghiX|||");
 	EXPECT_TEXT(rig, "\fa\x0e\x0f\x0b\x1a\x1fz", "az|||");
-	EXPECT_TEXT(rig, "\f\0\7", "\ue000\ue007|||");
+	EXPECT_TEXT(rig, "\f\0\7", SLOT_0 SLOT_7 "|||");
 }
 
 static void cr_lf_is_lf(struct kunit *test)
@@ -153,8 +153,8 @@ static void utf8_is_one_character_however_it_is_split(struct kunit *test)
 	struct rig *rig = four_rows(test, VFD_MODE_CLIP);
 
 	EXPECT_TEXT(rig, "23\xc2", "23|||");
-	EXPECT_TEXT(rig, "\xb0" "C \xe2\x82", "23°C|||");
-	EXPECT_TEXT(rig, "\xac\U0001f600!", "23°C €\U0001f600!|||");
+	EXPECT_TEXT(rig, "\260C \xe2\x82", "23°C|||");
+	EXPECT_TEXT(rig, "\xac😀!", "23°C €😀!|||");
 	KUNIT_EXPECT_EQ(test, rig->terminal.stray_byte, 0);
 }
 
@@ -178,7 +178,7 @@ static void encodings_read_the_same_bytes_differently(struct kunit *test)
 	rig->encoding = VFD_ENCODING_CP1252;
 	EXPECT_TEXT(rig, "\x80\xc3\xa9\n", "€Ã©|||");
 	rig->encoding = VFD_ENCODING_ROM;
-	EXPECT_TEXT(rig, "\x85\xc3\xa9 \x7f\x81", "€Ã©|αÃ© ¥\ufffd||");
+	EXPECT_TEXT(rig, "\x85\xc3\xa9 \x7f\x81", "€Ã©|αÃ© ¥" REPLACEMENT "||");
 	vfd_screen_set_rom(&rig->screen, &vfd_rom_esc_katakana);
 	EXPECT_TEXT(rig, "\n\xb1", "€Ã©|αÃ© ¥Г|ｱ|");
 }
@@ -187,10 +187,11 @@ static void accents_join_the_letter_before_them(struct kunit *test)
 {
 	struct rig *rig = four_rows(test, VFD_MODE_CLIP);
 
-	EXPECT_TEXT(rig, "\ufeffe\u0301a\e[1m\u0308\u200dq\u0308\ufe0f!", "éäq!|||");
-	EXPECT_TEXT(rig, "\fe\n\u0301\u0301", "e|||");
-	EXPECT_TEXT(rig, "\f0123456789abcdefghiea\u0301", "0123456789abcdefghie|||");
-	EXPECT_TEXT(rig, "\fガカ\u3099a\u2028b\xc2\x9b", "カ゛カ゛a|b||");
+	EXPECT_TEXT(rig, BOM "e" ACUTE "a\e[1m" DIAERESIS JOINER "q" DIAERESIS EMOJI_STYLE "!",
+		    "éäq!|||");
+	EXPECT_TEXT(rig, "\fe\n" ACUTE ACUTE, "e|||");
+	EXPECT_TEXT(rig, "\f0123456789abcdefghiea" ACUTE, "0123456789abcdefghie|||");
+	EXPECT_TEXT(rig, "\fガカ" VOICED_MARK "a" LINE_SEPARATOR "b\xc2\x9b", "カ゛カ゛a|b||");
 }
 
 static void wrap_goes_on_in_the_next_row(struct kunit *test)
@@ -234,7 +235,7 @@ static void marquee_moves_only_long_rows(struct kunit *test)
 {
 	struct rig *rig = four_rows(test, VFD_MODE_MARQUEE);
 
-	rig_write(rig, FULL "XY\n" FULL "   \n");
+	rig_write(rig, FULL "XY\n" FULL "\t\t\t\n");
 	step(rig, 2);
 	EXPECT_TEXT(rig, "", "23456789abcdefghijXY|" FULL "||");
 	step(rig, 19);

@@ -26,7 +26,7 @@ static void editors_habits_do_not_matter(struct kunit *test)
 {
 	KUNIT_EXPECT_STREQ(test,
 			   parse_and_list(rig_new(test, "m0420sd"),
-					  "\ufeff# two\r\n\r\n 010\t0x1F 1 2 3 4 5 A # ten\r"
+					  BOM "# two\r\n\r\n 010\t0x1F 1 2 3 4 5 A # ten\r"
 					  "08 1 1 1 1 1 1 1"),
 			   "8 01 01 01 01 01 01 01\n10 1f 01 02 03 04 05 0a\n");
 }
@@ -61,7 +61,7 @@ static void a_bad_line_is_named_and_changes_nothing(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, rig->screen.slots[0].height, 0);
 	}
 
-	KUNIT_ASSERT_EQ(test, vfd_udf_parse(rig->screen.slots, "\xff\xfe" "1\0 \0", 6, &error),
+	KUNIT_ASSERT_EQ(test, vfd_udf_parse(rig->screen.slots, "\377\3761\0 \0", 6, &error),
 			-EINVAL);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(error.reason, "UTF-16"));
 }

@@ -12,9 +12,9 @@
 #define VFD_IMPORT_NS()			MODULE_INFO(import_ns, "VFD")
 
 #ifdef VFD_HAVE_BARE_NAMESPACES
-#define VFD_EXPORT_SYMBOL(symbol)	EXPORT_SYMBOL_NS_GPL(symbol, VFD)
+#define EXPORT_SYMBOL_VFD(symbol)	EXPORT_SYMBOL_NS_GPL(symbol, VFD)
 #else
-#define VFD_EXPORT_SYMBOL(symbol)	EXPORT_SYMBOL_NS_GPL(symbol, "VFD")
+#define EXPORT_SYMBOL_VFD(symbol)	EXPORT_SYMBOL_NS_GPL(symbol, "VFD")
 #endif
 
 #ifdef VFD_HAVE_CHARLCD_ALLOC_VOID

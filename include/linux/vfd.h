@@ -84,6 +84,7 @@ struct vfd_line {
 };
 
 const struct vfd_model *vfd_model_find(struct device *dev, const char *name, unsigned int inputs);
+const struct vfd_model *vfd_model_of(struct device *dev, unsigned int inputs);
 bool vfd_model_exists(const char *name);
 unsigned int vfd_model_inputs(const struct vfd_model *model);
 const struct vfd_strobe *vfd_model_strobe(const struct vfd_model *model);

@@ -60,7 +60,7 @@ static size_t run(const u8 *header, const u8 *bytes, size_t count, size_t piece,
 	return check_view(&screen, text);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	u8 whole[VFD_TEXT_SIZE], cut[VFD_TEXT_SIZE];
 	size_t length;

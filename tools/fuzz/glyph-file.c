@@ -5,7 +5,7 @@
 
 #include "../vfdctl/glyph-file.h"
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	struct glyph_error error = {};
 	struct glyph glyph;

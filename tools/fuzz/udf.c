@@ -5,7 +5,7 @@
 
 #include "terminal/udf.h"
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	struct vfd_slot slots[VFD_SLOTS] = {};
 	struct vfd_slot again[VFD_SLOTS] = {};

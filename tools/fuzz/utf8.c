@@ -47,7 +47,7 @@ static void look_up(u32 before, u32 ch)
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	u32 before = 0;
 

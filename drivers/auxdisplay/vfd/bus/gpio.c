@@ -218,8 +218,7 @@ static int vfd_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	gpio->bus.ops = &vfd_gpio_write_only_ops;
-	gpio->bus.model = vfd_model_find(dev, device_get_match_data(dev),
-					 VFD_INPUT_PARALLEL | VFD_INPUT_LCD);
+	gpio->bus.model = vfd_model_of(dev, VFD_INPUT_PARALLEL | VFD_INPUT_LCD);
 	if (IS_ERR(gpio->bus.model))
 		return PTR_ERR(gpio->bus.model);
 

@@ -8,7 +8,7 @@
 
 #include <linux/mod_devicetable.h>
 
-#define VFD_MODEL(vendor, part, ...) { .compatible = vendor "," part, .data = part }
+#define VFD_MODEL(vendor, part, ...) { .compatible = vendor "," part }
 static const struct of_device_id vfd_of_match[] = {
 #include "../models/table.h"
 	{ }

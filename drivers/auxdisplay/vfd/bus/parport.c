@@ -156,8 +156,8 @@ static int __init vfd_parport_configure(const char *name)
 	struct vfd_parport *display = &vfd_parports[i];
 
 	if (i == VFD_PARPORT_MAX || vfd_parport_on(port[i])) {
-		pr_err("no free port for %s; give each of at most %d displays its own port=\n", name,
-		       VFD_PARPORT_MAX);
+		pr_err("no free port for %s; give each of at most %d displays its own port=\n",
+		       name, VFD_PARPORT_MAX);
 		return -EINVAL;
 	}
 	if (byte_delay_us[i] > VFD_MAX_BYTE_DELAY_US) {
@@ -179,7 +179,10 @@ static int __init vfd_parport_configure(const char *name)
 
 static int __init vfd_parport_init(void)
 {
-	if (!model_count && IS_ENABLED(MODULE)) {
+	/* Built in, it is not wanted until the command line names a display. */
+	if (!model_count && IS_BUILTIN(CONFIG_VFD_PARPORT))
+		return 0;
+	if (!model_count) {
 		pr_err("no display was named; add model=, such as model=m402sd64ab\n");
 		return -EINVAL;
 	}

@@ -93,7 +93,7 @@ static int vfd_serdev_probe(struct serdev_device *serdev)
 	uart->serdev = serdev;
 	uart->bus.ops = &vfd_serdev_ops;
 	uart->bus.name = "uart";
-	uart->bus.model = vfd_model_find(dev, device_get_match_data(dev), VFD_INPUT_UART);
+	uart->bus.model = vfd_model_of(dev, VFD_INPUT_UART);
 	if (IS_ERR(uart->bus.model))
 		return PTR_ERR(uart->bus.model);
 

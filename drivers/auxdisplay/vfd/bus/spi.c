@@ -93,7 +93,6 @@ static void vfd_spi_idle_clock(struct vfd_spi *port)
 static int vfd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
-	const char *name = device_get_match_data(dev);
 	struct vfd_spi *port;
 	int error;
 
@@ -105,7 +104,9 @@ static int vfd_spi_probe(struct spi_device *spi)
 	port->bus.name = "spi";
 	port->bus.ops = device_property_read_bool(dev, "read-enable") ? &vfd_spi_read_write_ops :
 									&vfd_spi_write_only_ops;
-	port->bus.model = vfd_model_find(dev, name ?: spi->modalias, VFD_INPUT_SPI);
+	port->bus.model = device_property_present(dev, "compatible") ?
+			  vfd_model_of(dev, VFD_INPUT_SPI) :
+			  vfd_model_find(dev, spi->modalias, VFD_INPUT_SPI);
 	if (IS_ERR(port->bus.model))
 		return PTR_ERR(port->bus.model);
 

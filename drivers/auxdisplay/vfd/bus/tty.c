@@ -15,13 +15,13 @@
  * struct vfd_tty - the discipline's data
  * @bus: what the core sees
  * @tty: the port
- * @attach_lock: lets only one of several ioctls attach
+ * @attach_lock: protects @bus and @vfd
  * @vfd: the display, or NULL before that
  */
 struct vfd_tty {
 	struct vfd_bus bus;
 	struct tty_struct *tty;
-	struct mutex attach_lock;
+	struct mutex attach_lock; /* of several ioctls, only one attaches */
 	struct vfd *vfd;
 };
 

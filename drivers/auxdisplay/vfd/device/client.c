@@ -23,7 +23,7 @@ int vfd_client_open(struct vfd_client *client, unsigned int number, bool writer)
 	client->vfd = vfd;
 	return 0;
 }
-VFD_EXPORT_SYMBOL(vfd_client_open);
+EXPORT_SYMBOL_VFD(vfd_client_open);
 
 static void vfd_client_wrote(struct vfd_client *client)
 {
@@ -54,7 +54,7 @@ int vfd_client_write(struct vfd_client *client, const u8 *bytes, size_t count)
 	mutex_unlock(&vfd->lock);
 	return 0;
 }
-VFD_EXPORT_SYMBOL(vfd_client_write);
+EXPORT_SYMBOL_VFD(vfd_client_write);
 
 void vfd_client_close(struct vfd_client *client)
 {
@@ -67,4 +67,4 @@ void vfd_client_close(struct vfd_client *client)
 	}
 	put_device(&vfd->dev);
 }
-VFD_EXPORT_SYMBOL(vfd_client_close);
+EXPORT_SYMBOL_VFD(vfd_client_close);

@@ -53,7 +53,7 @@ int vfd_number(const struct vfd *vfd)
 {
 	return MINOR(vfd->dev.devt);
 }
-VFD_EXPORT_SYMBOL(vfd_number);
+EXPORT_SYMBOL_VFD(vfd_number);
 
 /* Writes a text of the driver's own. */
 void vfd_show_message(struct vfd *vfd, const char *text)
@@ -212,7 +212,7 @@ struct vfd *vfd_register(struct device *parent, struct vfd_bus *bus)
 {
 	return vfd_add(parent, bus, bus->model, &(struct vfd_pins){});
 }
-VFD_EXPORT_SYMBOL(vfd_register);
+EXPORT_SYMBOL_VFD(vfd_register);
 
 /**
  * vfd_unregister() - remove a display, and leave its text on the glass
@@ -241,7 +241,7 @@ void vfd_unregister(struct vfd *vfd)
 	ida_free(&vfd_numbers, vfd_number(vfd));
 	put_device(&vfd->dev);
 }
-VFD_EXPORT_SYMBOL(vfd_unregister);
+EXPORT_SYMBOL_VFD(vfd_unregister);
 
 static int __init vfd_init(void)
 {

@@ -5,6 +5,8 @@
 
 #include "device.h"
 
+#define VFD_MAX_COMPATIBLES	8
+
 static const char *vfd_input_names(unsigned int inputs)
 {
 	switch (inputs) {
@@ -30,11 +32,11 @@ static const char *vfd_input_names(unsigned int inputs)
  */
 const struct vfd_model *vfd_model_find(struct device *dev, const char *name, unsigned int inputs)
 {
-	const struct vfd_model *model = name ? vfd_model_by_name(name) : NULL;
+	const struct vfd_model *model = vfd_model_by_name(name);
 
 	if (!model) {
 		dev_err(dev, "no model is called \"%s\"; use a compatible string such as %s\n",
-			name ?: "", vfd_model_by_index(0)->compatible);
+			name, vfd_model_by_index(0)->compatible);
 		return ERR_PTR(-ENOENT);
 	}
 	if (!(model->inputs & inputs)) {
@@ -44,25 +46,38 @@ const struct vfd_model *vfd_model_find(struct device *dev, const char *name, uns
 	}
 	return model;
 }
-VFD_EXPORT_SYMBOL(vfd_model_find);
+EXPORT_SYMBOL_VFD(vfd_model_find);
+
+/* The same for the first of a device's compatible strings that is a model. */
+const struct vfd_model *vfd_model_of(struct device *dev, unsigned int inputs)
+{
+	const char *names[VFD_MAX_COMPATIBLES] = { "" };
+	int count = device_property_read_string_array(dev, "compatible", names, ARRAY_SIZE(names));
+	int i = 0;
+
+	while (i + 1 < count && !vfd_model_by_name(names[i]))
+		i++;
+	return vfd_model_find(dev, names[i], inputs);
+}
+EXPORT_SYMBOL_VFD(vfd_model_of);
 
 bool vfd_model_exists(const char *name)
 {
 	return vfd_model_by_name(name);
 }
-VFD_EXPORT_SYMBOL(vfd_model_exists);
+EXPORT_SYMBOL_VFD(vfd_model_exists);
 
 unsigned int vfd_model_inputs(const struct vfd_model *model)
 {
 	return model->inputs;
 }
-VFD_EXPORT_SYMBOL(vfd_model_inputs);
+EXPORT_SYMBOL_VFD(vfd_model_inputs);
 
 const struct vfd_strobe *vfd_model_strobe(const struct vfd_model *model)
 {
 	return &model->timing->strobe;
 }
-VFD_EXPORT_SYMBOL(vfd_model_strobe);
+EXPORT_SYMBOL_VFD(vfd_model_strobe);
 
 static int vfd_read_size(struct device *dev, struct vfd_model *model)
 {
@@ -125,4 +140,4 @@ int devm_vfd_probe(struct device *dev, struct vfd_bus *bus)
 		return PTR_ERR(vfd);
 	return devm_add_action_or_reset(dev, vfd_unregister_action, vfd);
 }
-VFD_EXPORT_SYMBOL(devm_vfd_probe);
+EXPORT_SYMBOL_VFD(devm_vfd_probe);

@@ -68,8 +68,8 @@ static int vfd_send_picture(struct vfd *vfd, bool reset_asked)
 	int error;
 
 	planner->needs_reset |= reset_asked;
-	vfd_set_test_pin(vfd, vfd->picture.font_test && vfd->link.pins.test &&
-			      vfd->model.flags & VFD_HAS_TEST_PIN);
+	if (vfd->link.pins.test && vfd->model.flags & VFD_HAS_TEST_PIN)
+		vfd_set_test_pin(vfd, vfd->picture.font_test);
 	if (vfd->test_pin_active) {
 		planner->refreshing = false;
 		return 0;
@@ -106,7 +106,8 @@ static void vfd_report(struct vfd *vfd, int error)
 		return;
 
 	if (error == -ETIMEDOUT)
-		dev_err(&vfd->dev, "BUSY is stuck high; check the module's power and its BUSY wire\n");
+		dev_err(&vfd->dev, "BUSY is stuck high; check the module's power and its %s wire\n",
+			vfd->link.bus->ops->read ? "D7" : "BUSY");
 	else if (error)
 		dev_err(&vfd->dev, "the bus does not take bytes; check the port and its cable\n");
 	WRITE_ONCE(vfd->error, error);

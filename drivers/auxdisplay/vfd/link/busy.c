@@ -84,13 +84,14 @@ static int vfd_busy_look_again(struct vfd_link *link, u32 waited_ns)
 {
 	u32 usual_ns = link->usual_busy_ns;
 
-	if (max(waited_ns, usual_ns) < VFD_SPIN_NS)
+	if (max(waited_ns, usual_ns) < VFD_SPIN_NS) {
 		cpu_relax();
-	else if (link->busy_irq)
+		return vfd_busy_read(link);
+	}
+	if (link->busy_irq)
 		return vfd_busy_sleep_on_irq(link);
-	else
-		vfd_sleep_ns(waited_ns < usual_ns ? usual_ns - waited_ns :
-						    waited_ns / VFD_POLL_DIVISOR);
+
+	vfd_sleep_ns(waited_ns < usual_ns ? usual_ns - waited_ns : waited_ns / VFD_POLL_DIVISOR);
 	return vfd_busy_read(link);
 }
 

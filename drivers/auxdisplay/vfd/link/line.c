@@ -25,7 +25,7 @@ int vfd_line_parity(const char *name)
 			return parity;
 	return -EINVAL;
 }
-VFD_EXPORT_SYMBOL(vfd_line_parity);
+EXPORT_SYMBOL_VFD(vfd_line_parity);
 
 static int vfd_line_check_baud(struct device *dev, const struct vfd_model *model, u32 baud)
 {
@@ -72,7 +72,7 @@ int vfd_line_choose(struct device *dev, struct vfd_bus *bus, struct vfd_line *li
 			(VFD_FRAME_BITS + (line->parity != VFD_PARITY_NONE));
 	return 0;
 }
-VFD_EXPORT_SYMBOL(vfd_line_choose);
+EXPORT_SYMBOL_VFD(vfd_line_choose);
 
 /**
  * vfd_line_verify() - check what a port made of a setting
@@ -97,4 +97,4 @@ int vfd_line_verify(struct device *dev, const struct vfd_line *line, u32 baud, b
 	}
 	return 0;
 }
-VFD_EXPORT_SYMBOL(vfd_line_verify);
+EXPORT_SYMBOL_VFD(vfd_line_verify);

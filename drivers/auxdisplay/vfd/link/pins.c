@@ -23,7 +23,7 @@ int devm_vfd_gpio_get(struct device *dev, const char *name, enum gpiod_flags fla
 				     name);
 	return 0;
 }
-VFD_EXPORT_SYMBOL(devm_vfd_gpio_get);
+EXPORT_SYMBOL_VFD(devm_vfd_gpio_get);
 
 int vfd_pins_get(struct device *dev, struct vfd_pins *pins)
 {

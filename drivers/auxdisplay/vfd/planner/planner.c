@@ -55,10 +55,11 @@ static void vfd_plan_glyph(struct vfd_planner *planner, const struct vfd_frame *
 			   unsigned int cell)
 {
 	const struct vfd_model *model = planner->plan.model;
+	u8 code = model->glyph_codes[cell];
 
 	/* No sheet promises that new dots reach the cells that show the code already. */
 	if (!vfd_glyph_is_sent(planner, frame, cell))
-		vfd_forget_codes(&planner->text, model->glyph_codes[cell], model->glyph_codes[cell]);
+		vfd_forget_codes(&planner->text, code, code);
 
 	planner->glyphs[cell] = frame->glyph_cells[cell].glyph;
 	planner->glyphs_known |= BIT(cell);
