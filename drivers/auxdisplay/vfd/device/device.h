@@ -68,9 +68,9 @@ struct vfd {
 	bool gone;
 
 	/* The worker's. */
-	struct vfd_picture picture;
 	struct vfd_frame frame;
-	struct vfd_planner planner;
+	/* Apart, since the rest then fits 8 KiB and is not rounded up to 16. */
+	struct vfd_planner *planner;
 	struct vfd_link link;
 	struct vfd_counters counters;
 	unsigned int retry_ms;

@@ -56,20 +56,20 @@ static void vfd_set_test_pin(struct vfd *vfd, bool active)
 
 	gpiod_set_value_cansleep(vfd->link.pins.test, active);
 	vfd->test_pin_active = active;
-	vfd->planner.needs_reset = true;
+	vfd->planner->needs_reset = true;
 	if (!active)
 		vfd_sleep_ns(vfd->model.timing->reset_us * NSEC_PER_USEC);
 }
 
-static int vfd_send_picture(struct vfd *vfd, bool reset_asked)
+static int vfd_send_picture(struct vfd *vfd, const struct vfd_picture *picture, bool reset_asked)
 {
 	struct gpio_desc *blank = vfd->link.pins.blank;
-	struct vfd_planner *planner = &vfd->planner;
+	struct vfd_planner *planner = vfd->planner;
 	int error;
 
 	planner->needs_reset |= reset_asked;
 	if (vfd->link.pins.test && vfd->model.flags & VFD_HAS_TEST_PIN)
-		vfd_set_test_pin(vfd, vfd->picture.font_test);
+		vfd_set_test_pin(vfd, picture->font_test);
 	if (vfd->test_pin_active) {
 		planner->refreshing = false;
 		return 0;
@@ -81,14 +81,14 @@ static int vfd_send_picture(struct vfd *vfd, bool reset_asked)
 			return error;
 	}
 
-	vfd_map(&vfd->frame, &vfd->model, &vfd->picture);
+	vfd_map(&vfd->frame, &vfd->model, picture);
 	vfd_plan_frame(planner, &vfd->frame);
 	vfd->counters.frames += !!planner->plan.length;
 
-	if (blank && vfd->picture.modes.dark)
+	if (blank && picture->modes.dark)
 		gpiod_set_value_cansleep(blank, 1);
 	error = vfd_link_send(&vfd->link, &planner->plan);
-	if (blank && !vfd->picture.modes.dark)
+	if (blank && !picture->modes.dark)
 		gpiod_set_value_cansleep(blank, 0);
 
 	planner->needs_reset = error;
@@ -133,7 +133,7 @@ static void vfd_schedule(struct vfd *vfd, ktime_t next)
 	}
 
 	vfd->retry_ms = 0;
-	if (vfd->changed != vfd->attempted || vfd->planner.refreshing) {
+	if (vfd->changed != vfd->attempted || vfd->planner->refreshing) {
 		vfd_kick(vfd);
 		return;
 	}
@@ -150,6 +150,7 @@ static void vfd_schedule(struct vfd *vfd, ktime_t next)
 static void vfd_work(struct work_struct *work)
 {
 	struct vfd *vfd = container_of(to_delayed_work(work), struct vfd, work);
+	struct vfd_picture picture;
 	bool reset_asked, refreshing;
 	unsigned long change;
 	ktime_t now, next;
@@ -157,20 +158,20 @@ static void vfd_work(struct work_struct *work)
 
 	mutex_lock(&vfd->lock);
 	now = ktime_get();
-	next = vfd_picture_take(&vfd->picture, &vfd->model, &vfd->screen, &vfd->settings, now);
-	if (!vfd->planner.refreshing && now >= vfd_next_refresh(vfd))
-		vfd_planner_start_refresh(&vfd->planner);
+	next = vfd_picture_take(&picture, &vfd->model, &vfd->screen, &vfd->settings, now);
+	if (!vfd->planner->refreshing && now >= vfd_next_refresh(vfd))
+		vfd_planner_start_refresh(vfd->planner);
 	change = vfd->changed;
 	reset_asked = vfd->reset_asked;
 	vfd->reset_asked = false;
 	mutex_unlock(&vfd->lock);
 
 	vfd->counters.wakeups++;
-	refreshing = vfd->planner.refreshing;
-	error = vfd_send_picture(vfd, reset_asked);
+	refreshing = vfd->planner->refreshing;
+	error = vfd_send_picture(vfd, &picture, reset_asked);
 
 	mutex_lock(&vfd->lock);
-	if (refreshing && !vfd->planner.refreshing && !error) {
+	if (refreshing && !vfd->planner->refreshing && !error) {
 		vfd->last_refresh = ktime_get();
 		vfd->counters.refreshes++;
 	}
@@ -195,7 +196,7 @@ void vfd_worker_init(struct vfd *vfd)
 /* Nothing is taken for granted about a module that the worker has not been watching. */
 void vfd_worker_start(struct vfd *vfd)
 {
-	vfd->planner.needs_reset = true;
+	vfd->planner->needs_reset = true;
 
 	mutex_lock(&vfd->lock);
 	vfd->stopped = false;
