@@ -156,7 +156,8 @@ class Display:
                               str(value) if isinstance(value, int) else value)
 
     def counter(self, name: str) -> int:
-        return int(self._read(f"/sys/kernel/debug/vfd/{self.name}/{name}"))
+        words = self._read(f"/sys/kernel/debug/vfd/{self.name}").decode().split()
+        return int(words[words.index(name) + 1])
 
     def glass(self, *first: Call) -> Glass:
         """The glass now, or just after some calls."""

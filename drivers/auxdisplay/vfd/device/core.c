@@ -89,7 +89,6 @@ static void vfd_release(struct device *dev)
 
 	mutex_destroy(&vfd->lock);
 	kfree(vfd->label);
-	kfree(vfd->planner);
 	kfree(vfd);
 }
 
@@ -101,11 +100,9 @@ static struct vfd *vfd_alloc(struct device *parent, struct vfd_bus *bus,
 	if (!vfd)
 		return NULL;
 
-	vfd->planner = kmalloc(sizeof(*vfd->planner), GFP_KERNEL);
 	vfd->label = kstrdup(bus->label ?: "", GFP_KERNEL);
-	mutex_init(&vfd->lock);
-	if (!vfd->planner || !vfd->label) {
-		vfd_release(&vfd->dev);
+	if (!vfd->label) {
+		kfree(vfd);
 		return NULL;
 	}
 
@@ -115,6 +112,7 @@ static struct vfd *vfd_alloc(struct device *parent, struct vfd_bus *bus,
 	vfd->dev.release = vfd_release;
 	cdev_init(&vfd->cdev, &vfd_fops);
 	vfd->cdev.owner = THIS_MODULE;
+	mutex_init(&vfd->lock);
 
 	vfd->model = *model;
 	if (bus->four_bit)
@@ -132,7 +130,7 @@ static struct vfd *vfd_alloc(struct device *parent, struct vfd_bus *bus,
 	vfd_settings_init(&vfd->settings, &vfd->model);
 	vfd_screen_init(&vfd->screen, model->columns, model->rows,
 			model->roms[vfd->settings.font]);
-	vfd_planner_init(vfd->planner, &vfd->model);
+	vfd_planner_init(&vfd->planner, &vfd->model);
 	vfd_worker_init(vfd);
 	return vfd;
 }
@@ -184,7 +182,7 @@ struct vfd *vfd_add(struct device *parent, struct vfd_bus *bus, const struct vfd
 		dev_err_probe(parent, error, "cannot switch vcc-supply on; check its regulator\n");
 		goto free_number;
 	}
-	error = vfd_link_check_lines(parent, &vfd->link, &vfd->planner->plan) ?: vfd_publish(vfd);
+	error = vfd_link_check_lines(parent, &vfd->link, &vfd->planner.plan) ?: vfd_publish(vfd);
 	if (error)
 		goto power_off;
 

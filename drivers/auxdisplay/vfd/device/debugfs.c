@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each display's counters, in vfd/vfdN/. */
+/* Each display's counters, in vfd/vfdN: one file, as each would pin an inode. */
 
 #include <linux/debugfs.h>
+#include <linux/seq_file.h>
 
 #include "device.h"
 
@@ -17,15 +18,22 @@ void vfd_debugfs_remove_root(void)
 	debugfs_remove(vfd_debugfs_root);
 }
 
+static int vfd_counters_show(struct seq_file *file, void *unused)
+{
+	const struct vfd *vfd = file->private;
+
+	seq_printf(file, "bytes %lu\n", vfd->link.bytes);
+	seq_printf(file, "frames %lu\n", vfd->counters.frames);
+	seq_printf(file, "refreshes %lu\n", vfd->counters.refreshes);
+	seq_printf(file, "wakeups %lu\n", vfd->counters.wakeups);
+	seq_printf(file, "busy_timeouts %lu\n", vfd->counters.busy_timeouts);
+	seq_printf(file, "io_errors %lu\n", vfd->counters.io_errors);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(vfd_counters);
+
 void vfd_debugfs_add(struct vfd *vfd)
 {
-	struct dentry *dir = debugfs_create_dir(dev_name(&vfd->dev), vfd_debugfs_root);
-
-	debugfs_create_ulong("bytes", 0444, dir, &vfd->link.bytes);
-	debugfs_create_ulong("frames", 0444, dir, &vfd->counters.frames);
-	debugfs_create_ulong("refreshes", 0444, dir, &vfd->counters.refreshes);
-	debugfs_create_ulong("wakeups", 0444, dir, &vfd->counters.wakeups);
-	debugfs_create_ulong("busy_timeouts", 0444, dir, &vfd->counters.busy_timeouts);
-	debugfs_create_ulong("io_errors", 0444, dir, &vfd->counters.io_errors);
-	vfd->debugfs = dir;
+	vfd->debugfs = debugfs_create_file(dev_name(&vfd->dev), 0444, vfd_debugfs_root, vfd,
+					   &vfd_counters_fops);
 }

@@ -26,7 +26,7 @@
 #include "../planner/planner.h"
 #include "../terminal/terminal.h"
 
-/* The files in debugfs. Only the worker writes them. */
+/* For debugfs. Only the worker writes them. */
 struct vfd_counters {
 	unsigned long frames;
 	unsigned long refreshes;
@@ -69,8 +69,7 @@ struct vfd {
 
 	/* The worker's. */
 	struct vfd_frame frame;
-	/* Apart, since the rest then fits 8 KiB and is not rounded up to 16. */
-	struct vfd_planner *planner;
+	struct vfd_planner planner;
 	struct vfd_link link;
 	struct vfd_counters counters;
 	unsigned int retry_ms;

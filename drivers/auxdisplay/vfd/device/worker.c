@@ -56,7 +56,7 @@ static void vfd_set_test_pin(struct vfd *vfd, bool active)
 
 	gpiod_set_value_cansleep(vfd->link.pins.test, active);
 	vfd->test_pin_active = active;
-	vfd->planner->needs_reset = true;
+	vfd->planner.needs_reset = true;
 	if (!active)
 		vfd_sleep_ns(vfd->model.timing->reset_us * NSEC_PER_USEC);
 }
@@ -64,7 +64,7 @@ static void vfd_set_test_pin(struct vfd *vfd, bool active)
 static int vfd_send_picture(struct vfd *vfd, const struct vfd_picture *picture, bool reset_asked)
 {
 	struct gpio_desc *blank = vfd->link.pins.blank;
-	struct vfd_planner *planner = vfd->planner;
+	struct vfd_planner *planner = &vfd->planner;
 	int error;
 
 	planner->needs_reset |= reset_asked;
@@ -133,7 +133,7 @@ static void vfd_schedule(struct vfd *vfd, ktime_t next)
 	}
 
 	vfd->retry_ms = 0;
-	if (vfd->changed != vfd->attempted || vfd->planner->refreshing) {
+	if (vfd->changed != vfd->attempted || vfd->planner.refreshing) {
 		vfd_kick(vfd);
 		return;
 	}
@@ -159,19 +159,19 @@ static void vfd_work(struct work_struct *work)
 	mutex_lock(&vfd->lock);
 	now = ktime_get();
 	next = vfd_picture_take(&picture, &vfd->model, &vfd->screen, &vfd->settings, now);
-	if (!vfd->planner->refreshing && now >= vfd_next_refresh(vfd))
-		vfd_planner_start_refresh(vfd->planner);
+	if (!vfd->planner.refreshing && now >= vfd_next_refresh(vfd))
+		vfd_planner_start_refresh(&vfd->planner);
 	change = vfd->changed;
 	reset_asked = vfd->reset_asked;
 	vfd->reset_asked = false;
 	mutex_unlock(&vfd->lock);
 
 	vfd->counters.wakeups++;
-	refreshing = vfd->planner->refreshing;
+	refreshing = vfd->planner.refreshing;
 	error = vfd_send_picture(vfd, &picture, reset_asked);
 
 	mutex_lock(&vfd->lock);
-	if (refreshing && !vfd->planner->refreshing && !error) {
+	if (refreshing && !vfd->planner.refreshing && !error) {
 		vfd->last_refresh = ktime_get();
 		vfd->counters.refreshes++;
 	}
@@ -196,7 +196,7 @@ void vfd_worker_init(struct vfd *vfd)
 /* Nothing is taken for granted about a module that the worker has not been watching. */
 void vfd_worker_start(struct vfd *vfd)
 {
-	vfd->planner->needs_reset = true;
+	vfd->planner.needs_reset = true;
 
 	mutex_lock(&vfd->lock);
 	vfd->stopped = false;
