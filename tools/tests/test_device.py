@@ -96,6 +96,12 @@ def test_closing_shows_a_byte_that_began_no_character(display):
     assert display.show(b"caf\xe9").lines[0] == "café"
 
 
+def test_utf16_without_a_mark_gets_one_hint(guest, display):
+    for _ in range(2):
+        assert display.show("\fHi".encode("utf-16-le")).lines[0] == " H i"
+    assert len([line for line in guest.kernel_log() if "UTF-16" in line]) == 1
+
+
 def test_o_sync_waits_for_the_module_and_reports_its_failure(guest, plug):
     display = plug(SAMSUNG)
     with guest.open(display.path, os.O_WRONLY | os.O_SYNC) as file:

@@ -50,6 +50,12 @@ int vfd_client_write(struct vfd_client *client, const u8 *bytes, size_t count)
 
 	vfd_terminal_write(&client->terminal, &vfd->screen,
 			   client->rom_codes ? VFD_ENCODING_ROM : vfd->encoding, bytes, count);
+	/* UTF-16 without a byte-order mark can be all valid UTF-8. */
+	if (!vfd->nul_hinted && !vfd->screen.slots[0].height && memchr(bytes, '\0', count)) {
+		dev_notice(&vfd->dev,
+			   "byte 0x00 is glyph slot 0, which is blank until udf defines it; if the text is UTF-16, convert it with vfdctl write\n");
+		vfd->nul_hinted = true;
+	}
 	vfd_client_wrote(client);
 	mutex_unlock(&vfd->lock);
 	return 0;

@@ -64,6 +64,7 @@ struct vfd {
 	bool reset_asked;
 	bool shows_greeting;
 	bool encoding_hinted;
+	bool nul_hinted;
 	bool stopped;
 	bool gone;
 
