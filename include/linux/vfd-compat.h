@@ -23,4 +23,7 @@
 #define vfd_charlcd_alloc()		charlcd_alloc(0)
 #endif
 
+/* What serdev's receive_buf() returns: an int, then an ssize_t, and now a size_t. */
+#define VFD_SERDEV_COUNT typeof(((struct serdev_device_ops *)NULL)->receive_buf(NULL, NULL, 0))
+
 #endif /* _LINUX_VFD_COMPAT_H */

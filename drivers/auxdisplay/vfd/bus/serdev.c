@@ -40,7 +40,15 @@ static const struct vfd_bus_ops vfd_serdev_ops = {
 	.drain = vfd_serdev_drain,
 };
 
+/* No module sends anything, but noise on an open pin must not pile up in the port. */
+static VFD_SERDEV_COUNT vfd_serdev_discard(struct serdev_device *serdev, const u8 *bytes,
+					   size_t count)
+{
+	return count;
+}
+
 static const struct serdev_device_ops vfd_serdev_client_ops = {
+	.receive_buf = vfd_serdev_discard,
 	.write_wakeup = serdev_device_write_wakeup,
 };
 

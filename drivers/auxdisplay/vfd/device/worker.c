@@ -199,7 +199,8 @@ void vfd_worker_start(struct vfd *vfd)
 	vfd->planner.needs_reset = true;
 
 	mutex_lock(&vfd->lock);
-	vfd->stopped = false;
+	/* A resume can cross the removal of a USB adapter. */
+	vfd->stopped = vfd->gone;
 	vfd->last_refresh = ktime_get();
 	vfd->changed++;
 	vfd_kick(vfd);
