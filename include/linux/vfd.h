@@ -21,9 +21,6 @@ struct vfd_model;
 #define VFD_INPUT_LCD		BIT(2)	/* M68 or i80, like an HD44780 */
 #define VFD_INPUT_SPI		BIT(3)
 
-/* The longest byte-delay-us; a screenful then takes some ten seconds. */
-#define VFD_MAX_BYTE_DELAY_US	100000
-
 /**
  * struct vfd_strobe - the least times of one transfer on a parallel bus
  * @setup_ns: from the data and select lines to the start of the strobe

@@ -16,7 +16,6 @@
 #include "command.h"
 
 #define FASTEST_BAUD		4000000
-#define LONGEST_DELAY_US	1000000
 
 static void set_name(char name[VFD_NAME_SIZE], const char *option, const char *value)
 {
@@ -62,7 +61,7 @@ static struct vfd_attach parse_request(int argc, char **argv)
 			request.baud = parse_number("--baud", optarg, 1, FASTEST_BAUD);
 		else if (option == 'u' && *optarg)
 			request.byte_delay_us = parse_number("--byte-delay-us", optarg, 0,
-							     LONGEST_DELAY_US);
+							     VFD_MAX_BYTE_DELAY_US);
 	}
 	expect_arguments(argc, argv, 1, 1);
 	if (!request.model[0])

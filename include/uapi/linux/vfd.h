@@ -11,6 +11,9 @@
 
 #define VFD_NAME_SIZE		32
 
+/* With this for each byte, a screenful takes some ten seconds. */
+#define VFD_MAX_BYTE_DELAY_US	100000
+
 #define VFD_PARITY_FACTORY	0
 #define VFD_PARITY_NONE		1
 #define VFD_PARITY_EVEN		2
