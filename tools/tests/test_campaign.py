@@ -14,7 +14,7 @@ import pytest
 from harness import calls
 from harness.display import plug
 from harness.guest import Guest
-from harness.scenes import EXHAUSTIVE, FRAMINGS, Scene, refresh, resetting
+from harness.scenes import EXHAUSTIVE, FRAMINGS, Scene, full_rows, refresh, resetting, screen
 from harness.sheets import SHEETS
 
 AT_ONCE = 16
@@ -27,7 +27,7 @@ def plain():
 
 
 class Subject:
-    """A display, and the three things that make the driver send each of its commands."""
+    """A display, and the phases that make the driver send each of its commands."""
 
     def __init__(self, display):
         self.display = display
@@ -41,9 +41,16 @@ class Subject:
                  *calls.write_file(display.control_path, "mend\npower-cycle"),
                  *display.binding("bind"), *display.syncing()]
         steps += (self.before if phase == "update" else self.after).calls()
+        if phase == "scroll":
+            steps += calls.write_file(f"{display.sysfs}/mode", "scroll")
+            steps += self.writing(screen(full_rows(display)))
         steps += calls.write_file(display.control_path, f"forget\n{fault}")
-        steps += {"update": self.after.calls(), "reset": resetting(display), "refresh": []}[phase]
+        steps += {"update": self.after.calls(), "reset": resetting(display), "refresh": [],
+                  "scroll": self.writing("\n...", "\f", screen(self.after.lines))}[phase]
         display.guest.batch(steps)
+
+    def writing(self, *texts):
+        return [call for text in texts for call in calls.write_file(self.display.path, text, True)]
 
     def stream(self, phase):
         """What a sound module gets in this phase."""
@@ -103,7 +110,7 @@ def test_a_bad_transfer_is_healed(plain, model, bus):
             display = plug(plain, model, bus, exec_us=0, readings=readings[number % len(readings)])
             plugged.callback(display.close, check=False)
             subjects.append(Subject(display))
-        cases = [(phase, fault, cure) for phase in ("update", "reset", "refresh")
+        cases = [(phase, fault, cure) for phase in ("update", "scroll", "reset", "refresh")
                  for fault in faults(subjects[0].stream(phase), bus, rng)
                  for cure in ("refresh", "reset")]
         cases = rng.sample(cases, len(cases) if EXHAUSTIVE else 2 * AT_ONCE)

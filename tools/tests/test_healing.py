@@ -37,14 +37,17 @@ def test_a_refresh_of_a_full_screen_does_not_flicker(plug, model):
     assert (glass.rows, glass.changes) == (full_rows(display), 0)
 
 
-@pytest.mark.parametrize("model", ["samsung,20s401da1", "futaba,na204sd01cc"])
-def test_a_stray_glyph_over_a_code_in_use(plug, model):
-    display = plug(model, exec_us=0)
+@pytest.mark.parametrize("model, readings", [("samsung,20s401da1", ["reset-keeps-glyphs"]),
+                                             ("futaba,na204sd01cc", [])])
+def test_a_stray_glyph_over_a_code_in_use(plug, model, readings):
+    display = plug(model, exec_us=0, readings=readings)
     scene = Scene(display)
     scene.show()
     for code in b"\x0c\x11\x15\x19 a":
         display.control(f"feed 1b 43 {code:x} 55 55 55 55 55")
         assert not scene.mismatch(refresh([display])[0]), hex(code)
+    display.control("feed 1b 43 61 55 55 55 55 55")
+    scene.check(display.glass(*resetting(display)))
     display.forget()
 
 
