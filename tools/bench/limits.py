@@ -18,7 +18,7 @@ from .measure import Figure, expect, frame_cost, quiet_display, scheduling
 from .workloads import LOG, as_screen
 
 MODEL = "samsung,20s401da1"
-DISPLAYS = 16  # so that one page more or less does not show in the memory of each
+DISPLAYS = 48  # so that partly filled slabs do not show in the memory of each
 
 
 def long_writes(guest: Guest) -> Iterator[Figure]:

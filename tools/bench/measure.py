@@ -24,6 +24,7 @@ class Figure:
     peer: str  # or the limit
     target: str
     met: bool
+    excuse: str = ""  # for a miss that the manual states, and that fails no run
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ HEADERS = {"6.1": "linux-headers-amd64", "6.12": "linux-headers-6.12-amd64"}
 @functools.cache
 def headers(series: str) -> Path:
     """The tree that KDIR names."""
-    debian.install("make", "gcc", "libelf1", "kmod")
+    debian.install("make", "gcc", "libelf1", "pahole", "kmod")
 
     def unpack(folder: Path) -> None:
         (package,) = debian.dependencies("amd64", HEADERS[series])

@@ -22,7 +22,7 @@ BUSES = {
 }
 EXTRAS = ["OF", "NEW_LEDS", "LEDS_CLASS", "REGULATOR", "DEBUG_FS", "FTRACE",
           "ENABLE_DEFAULT_TRACERS", "AUXDISPLAY"]
-DRIVER = ["VFD", "VFD_GPIO", "VFD_SERDEV", "VFD_SPI", "VFD_PARPORT", "VFD_TTY", "VFD_CHARLCD"]
+DRIVER = ["VFD", "VFD_GPIO", "VFD_SERDEV", "VFD_SPI", "VFD_PARPORT", "VFD_TTY"]
 # The kernel has no 64-bit division on 32-bit machines.
 LONG_DIVISION = r"__aeabi_u?ldivmod|__u?(div|mod)di3"
 
@@ -107,8 +107,8 @@ def test_adding_to_a_tree_twice_changes_nothing(source_with_driver):
 
 @pytest.mark.parametrize("value", ["y", "m"], ids=["built-in", "modular"])
 def test_in_tree(source_with_driver, tmp_path, value):
-    wanted = [option for option in options("arm64") if "HD44780" not in option]
-    wanted += [f"CONFIG_{name}={value}" for name in [*DRIVER, "HD44780"]]
+    wanted = options("arm64") + [f"CONFIG_{name}={value}" for name in DRIVER]
+    wanted += ["CONFIG_VFD_CHARLCD=m"]
     kernel.configure(source_with_driver, tmp_path, "arm64", wanted)
     make = kernel.make_command(tmp_path, "arm64")
     host.run([*make, "modules_prepare"])
@@ -116,7 +116,7 @@ def test_in_tree(source_with_driver, tmp_path, value):
     folder = tmp_path / "drivers/auxdisplay/vfd"
     if value == "m":
         built = {modules.name_of(path) for path in folder.rglob("*.mod")}
-        assert built == {name.lower() for name in DRIVER}
+        assert built == {"vfd", "vfd_charlcd", *BUSES}
     else:
         # Built in, the parts share one name space: they must link together, and be complete.
         host.run(["aarch64-linux-gnu-ld", "-r", "-o", tmp_path / "all.o", "--whole-archive",
