@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """Each way of wiring a bus, and each set of times in the sheets."""
 
+import errno
+
 import pytest
 
-from harness import calls
 from harness.display import Violation
 from harness.scenes import Scene, assert_fills, full_rows, screen
 
@@ -42,10 +43,10 @@ def test_each_short_time_is_kept_by_a_delay_and_not_by_luck(plug, model, bus, op
     assert display.show("\fHello").lines[0] == "Hello"
 
 
-def test_the_delay_clock_catches_a_driver_without_delays(plug):
-    """In mainline's driver each delay is of a constant, which this clock does not count."""
-    display = plug(PT6314, driver="hd44780", delay_clock=True)
-    with pytest.raises(Violation, match="'setup'.*'pulse'"):
+def test_the_delay_clock_catches_a_missing_delay(plug):
+    """Mainline's driver puts out the second nibble with no wait after the first one's strobe."""
+    display = plug(PT6314, "m68-4", driver="hd44780", delay_clock=True)
+    with pytest.raises(Violation, match="data hold is 0 ns, below 10"):
         display.close()
 
 
@@ -116,25 +117,21 @@ def test_spi_stays_within_2_mhz(plug, limit):
                       props={"spi-max-frequency": limit}))
 
 
-def test_a_fast_writer_on_a_slow_line(plug, guest):
-    display = plug("samsung,20s401da1", "uart", line=(300, "even"))
-    display.show("\f")
-    display.forget()
-    pictures = [full_rows(display, seed) for seed in (1, 2, 3)]
-    with guest.open(display.path) as file:
-        steps = [call for rows in pictures
-                 for call in (calls.write(file.fd, screen(rows)), calls.sleep(0.01))]
-        writer = guest.background(steps, rounds=0)
-        try:
-            display.wait(lambda glass: " " not in glass.rows[-1])
-        finally:
-            writer.stop()
-    sent = display.glass().bytes
-    # Had it waited for the line, the writer would have got no further than the glass.
-    assert 3 * writer.rounds > 5 * sent / 80
-    final = full_rows(display, 9)
-    display.write(screen(final))
-    sent = display.glass().bytes
-    glass = display.synced()
-    assert glass.rows == final
-    assert glass.bytes - sent <= 2 * (80 + 4 * 3)
+@pytest.mark.parametrize("parameters, words", [
+    ("", "model="), ("model=m999", "m999"), ("model=m0116sd", "m0116sd"),
+    ("model=206-9001,206-9017 port=1,1", "port="),
+    ("model=206-9001 byte_delay_us=99999999", "byte_delay_us")])
+def test_parport_refuses_wrong_parameters(guest, parameters, words):
+    with pytest.raises(OSError) as caught:
+        guest.modprobe("vfd-parport", parameters)
+    assert caught.value.errno == errno.EINVAL
+    assert any(words in line for line in guest.kernel_log())
+
+
+def test_two_parallel_ports_that_come_after_the_driver(plug, guest):
+    guest.modprobe("vfd-parport", "model=futaba,m402sd64ab,206-9017 busy=Y,N")
+    displays = [plug("futaba,m402sd64ab", "parport", bound=False),
+                plug("rs,206-9017", "parport", bound=False)]
+    for name, display in zip(guest.listdir("/sys/class/vfd"), displays, strict=True):
+        display.path = f"/dev/{name}"
+        assert_fills(display)

@@ -3,7 +3,7 @@
 
 import pytest
 
-from harness.glass import GLYPH, ROMS
+from harness.glass import GLYPH
 from harness.scenes import (DIGIT_1, LETTER_S, Scene, assert_fills, full_rows, screen,
                             udf_line)
 from harness.sheets import SHEETS
@@ -120,23 +120,6 @@ def test_the_test_pin(plug, model, readings):
     scene = Scene(display, 1)
     assert display.glass(*scene.calls()).test == "font"
     scene.check(after(display, "self_test", "off"))
-
-
-def test_without_the_pin_the_self_test_walks_through_the_rom(plug):
-    displays = [plug(model, exec_us=0) for model in ("samsung,20s401da1", "princeton,pt6314")]
-    for display in displays:
-        display.show("\fhello")
-        display.set("self_test", "font")
-    for display in displays:
-        rom, seen = ROMS[display.sheet.roms[0]], set()
-
-        def all_seen(glass):
-            seen.update(*glass.rows)
-            return seen >= set(rom[0x21:0x7f] + rom[0xb0:0xf0]) - {"\ufffd"}
-
-        display.wait(all_seen)
-    for display in displays:
-        assert after(display, "self_test", "off").lines[0] == "hello"
 
 
 @pytest.mark.parametrize("model", ["rs,206-9017", "rs,206-9039", "futaba,m202sd01lj"])

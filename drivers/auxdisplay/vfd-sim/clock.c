@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A clock that only ndelay() and udelay() of a variable advance. Emulated code
- * is so slow that it meets every setup and hold time by accident; against this
- * clock it takes no time at all, as on an infinitely fast processor.
+ * A clock that only ndelay() and udelay() advance. Emulated code is so slow
+ * that it meets every setup and hold time by accident; against this clock it
+ * takes no time at all, as on an infinitely fast processor.
  */
 #include <linux/atomic.h>
 #include <linux/kprobes.h>
@@ -11,11 +11,19 @@
 
 #include "device.h"
 
+/* What ndelay() and udelay() multiply a constant by. */
+#define LOOPS_PER_NS	5
+#define LOOPS_PER_US	0x10c7
+
+enum { NDELAY, UDELAY, CONSTANT_DELAY, DELAYS };
+
+/* The first two have the third inlined, so no delay is counted twice. */
+static const char *const functions[DELAYS] = { "__ndelay", "__udelay", "__const_udelay" };
+static struct kprobe delays[DELAYS];
+static struct kprobe *probes[DELAYS];
 static atomic64_t elapsed_ns = ATOMIC64_INIT(NSEC_PER_SEC);
 static DEFINE_MUTEX(users_lock);
 static unsigned int users;
-static struct kprobe ndelay_probe, udelay_probe;
-static struct kprobe *probes[] = { &ndelay_probe, &udelay_probe };
 
 u64 sim_delay_clock(void)
 {
@@ -24,9 +32,15 @@ u64 sim_delay_clock(void)
 
 static int count_delay(struct kprobe *probe, struct pt_regs *regs)
 {
-	u64 amount = regs_get_kernel_argument(regs, 0);
+	unsigned long amount = regs_get_kernel_argument(regs, 0);
 
-	atomic64_add(probe == &udelay_probe ? amount * NSEC_PER_USEC : amount, &elapsed_ns);
+	if (probe == &delays[UDELAY])
+		amount *= NSEC_PER_USEC;
+	else if (probe == &delays[CONSTANT_DELAY] && amount % LOOPS_PER_US)
+		amount /= LOOPS_PER_NS;
+	else if (probe == &delays[CONSTANT_DELAY])
+		amount = amount / LOOPS_PER_US * NSEC_PER_USEC;
+	atomic64_add(amount, &elapsed_ns);
 	return 0;
 }
 
@@ -34,7 +48,7 @@ static void stop(void *unused)
 {
 	guard(mutex)(&users_lock);
 	if (!--users)
-		unregister_kprobes(probes, ARRAY_SIZE(probes));
+		unregister_kprobes(probes, DELAYS);
 }
 
 static int start(void)
@@ -43,13 +57,13 @@ static int start(void)
 
 	guard(mutex)(&users_lock);
 	if (!users) {
-		ndelay_probe = (struct kprobe){
-			.symbol_name = "__ndelay", .pre_handler = count_delay
-		};
-		udelay_probe = (struct kprobe){
-			.symbol_name = "__udelay", .pre_handler = count_delay
-		};
-		ret = register_kprobes(probes, ARRAY_SIZE(probes));
+		for (int i = 0; i < DELAYS; i++) {
+			delays[i] = (struct kprobe){
+				.symbol_name = functions[i], .pre_handler = count_delay
+			};
+			probes[i] = &delays[i];
+		}
+		ret = register_kprobes(probes, DELAYS);
 	}
 	if (!ret)
 		users++;
