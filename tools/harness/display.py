@@ -73,8 +73,8 @@ class Display:
             self.name = wait_for(lambda: self._ours("/sys/class/vfd"),
                                  f"{self.driver} to bind {self.model}", 30)[0]
             self.path, self.sysfs = f"/dev/{self.name}", f"/sys/class/vfd/{self.name}"
-            # The class link comes before the attributes and the device node.
-            wait_for(self.is_bound, "the end of probe")
+            # A serdev driver probes in the background, and the counters come last.
+            wait_for(lambda: self.guest.exists(f"/sys/kernel/debug/vfd/{self.name}"), "probe")
         wait_for(lambda: self.guest.exists(self.path), self.path)
 
     @property

@@ -5,6 +5,7 @@ skips over sleeps. It also races on between two batches, so each test measures w
 """
 
 import errno
+import re
 
 import pytest
 
@@ -35,7 +36,7 @@ def looks(results):
 def test_stuck_busy_fails_fsync_within_a_second_and_retries_back_off(steady, bus, busy):
     with plug(steady, "futaba,m402sd64ab", bus, busy=busy) as display:
         def count():
-            return calls.read_file(f"/sys/kernel/debug/vfd/{display.name}/busy_timeouts", 32)
+            return calls.read_file(f"/sys/kernel/debug/vfd/{display.name}", 256)
 
         display.sync()
         results = steady.background([
@@ -46,7 +47,8 @@ def test_stuck_busy_fails_fsync_within_a_second_and_retries_back_off(steady, bus
             *calls.read_file(display.state_path)]).wait(check=False)
         [fsync] = [result for result in results if result.call.name == "fsync"]
         assert fsync.value == -errno.ETIMEDOUT and seconds(fsync) < 1
-        counts = [int(result.data) for result in results[:-3] if result.call.name == "read_all"]
+        counts = [int(re.search(rb"busy_timeouts (\d+)", result.data)[1])
+                  for result in results[:-3] if result.call.name == "read_all"]
         assert counts[1] - counts[0] >= 3 and counts[3] - counts[2] <= 1
         assert looks(results[-3:])[0].lines[0] == "Hello"
 

@@ -60,6 +60,21 @@ def test_unbind_and_then_unplug_under_load(plug, model, bus):
         assert_gone(display, file)
 
 
+def test_the_node_opens_from_the_moment_that_it_exists(plug, guest):
+    """udev hears of it, and may open it, before probe has ended."""
+    display = plug("newhaven,m0116sd")
+    attempts = []
+    for _ in range(400):
+        fd = calls.open_file(display.path, os.O_RDONLY)
+        attempts += [fd, Call("close", fd), calls.sleep(0.0001)]
+    for _ in range(3):
+        display.unbind()
+        opener = guest.background(attempts)
+        display.bind()
+        errors = {-result.value for result in opener.wait(check=False)[::3] if result.value < 0}
+        assert errors <= {errno.ENOENT}
+
+
 def test_rmmod_under_load(plug, guest):
     displays = [plug(model, bus) for model, bus in ONE_PER_BUS[:3]]
     for display in displays:
