@@ -42,6 +42,7 @@ def quiet_display(guest: Guest, model: str, bus: str = "", **wiring: Any) -> Ite
     with plug(guest, model, bus, **wiring) as display:
         if display.sysfs:
             display.set("refresh_interval_ms", 0)
+            guest.batch([calls.sleep(30)])  # for a refresh that has begun already
         yield display
 
 

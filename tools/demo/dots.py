@@ -17,7 +17,9 @@ Cells = list[list[list[int]]]  # row, column, then the cell's rows of dots
 def lit_cells(glass: Glass, seconds: float = 0) -> Cells:
     """The glass at a moment in time, which decides the phase of a blinking cursor."""
     def shape(cell: Cell) -> list[int]:
-        dots = FULL if glass.test == "all-dots" else cell.dots or glyphs().get(cell.char, CHEQUERED)
+        dots = glyphs().get(cell.char, CHEQUERED) if cell.dots is None else cell.dots
+        if glass.test == "all-dots":
+            dots = FULL
         return list(dots) + [0] * (HEIGHT - len(dots))
 
     cells = [[shape(cell) for cell in row] for row in glass.cells]

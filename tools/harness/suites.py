@@ -11,6 +11,7 @@ TESTS = host.ROOT / "tools/tests"
 PACKAGES = [
     *kernel.BUILD_PACKAGES, "linux-source-6.12", "gcc-aarch64-linux-gnu", "libc6-dev-arm64-cross",
     "qemu-system-arm", "qemu-system-x86", "device-tree-compiler", "lcdproc", "ncurses-bin",
+    "groff-base", "locales",
     "python3-pytest", "python3-pytest-xdist", "python3-pil",
     "git", "perl", "sparse", "shellcheck", "flake8", "mypy",
 ]
