@@ -6,6 +6,7 @@ import re
 import pytest
 
 from harness import devicetree, host
+from harness.sheets import SHEETS
 
 
 def pins(**counts):
@@ -24,23 +25,10 @@ SPI = "reg = <0>;"
 READ = "read-enable;"
 ANY_BUS = 'label = "till"; vcc-supply = <&supply>; byte-delay-us = <900>;' + pins(reset=1)
 
-HANDSHAKE = {
-    "newhaven,m0420sd": (20, 4), "samsung,20s401da1": (20, 4), "futaba,na204sd01cc": (20, 4),
-    "noritake,cu40026-tw200a": (40, 2), "futaba,m402sd64ab": (40, 2),
-    "futaba,m204sd01aa": (20, 4), "futaba,m202sd01ha": (20, 2), "futaba,m202sd01lj": (20, 2),
-    "rs,206-9001": (20, 1), "rs,206-9017": (20, 2), "rs,206-9023": (20, 2),
-    "rs,206-9039": (20, 2), "rs,206-9045": (20, 4), "rs,206-9073": (40, 2),
-}
-PT6314 = {
-    "newhaven,m0116sd": (16, 1), "newhaven,m0216md": (16, 2), "newhaven,m0216sd": (16, 2),
-    "futaba,m202md15aj": (20, 2), "princeton,pt6314": (20, 4), "princeton,pt6314-002": (40, 2),
-}
-BUSES = {**{model: (PARALLEL, "") for model in HANDSHAKE},
-         **{model: (M68, I80, SPI) for model in PT6314},
-         "rs,206-9067": (PARALLEL,), "samsung,20t202da2ja": (SPI,)}
-SIZES = {**HANDSHAKE, **PT6314, "rs,206-9067": (20, 4), "samsung,20t202da2ja": (20, 2)}
+BUSES = {"parallel": PARALLEL, "uart": "", "m68": M68, "i80": I80, "spi": SPI}
 
-RIGHT = [(model, bus + size(*SIZES[model]) + ANY_BUS) for model in BUSES for bus in BUSES[model]]
+RIGHT = [(model, BUSES[bus] + size(sheet.columns, sheet.rows) + ANY_BUS)
+         for model, sheet in SHEETS.items() for bus in sheet.buses if bus in BUSES]
 RIGHT += [
     ("samsung,20s401da1", PARALLEL + pins(sel=1, busy=1)),
     ("samsung,20s401da1", 'current-speed = <300>; parity = "odd";' + pins(busy=1)),
@@ -62,6 +50,7 @@ WRONG = {
     "unknown-parity": ("samsung,20s401da1", 'parity = "mark";', "mark"),
     "parity-on-futaba": ("futaba,m402sd64ab", 'parity = "even";', "none"),
     "size-of-another": ("rs,206-9001", size(20, 2), "display-height-chars"),
+    "delay-too-long": ("rs,206-9001", "byte-delay-us = <100001>;", "100000"),
     "misspelt": ("rs,206-9001", pins(bsy=1), "bsy-gpios"),
     "pin-of-another": ("rs,206-9045", PARALLEL + pins(blank=1), "blank-gpios"),
     "parallel-only": ("rs,206-9067", "", "data-gpios"),
@@ -105,12 +94,10 @@ def test_dt_binding_check_is_silent():
 
 
 def test_bindings_and_driver_have_the_same_models():
-    def compatibles(files, pattern):
-        return {name for path in files for name in re.findall(pattern, path.read_text())}
-
-    driver = (host.ROOT / "drivers/auxdisplay/vfd").rglob("*.[ch]")
-    assert compatibles(devicetree.OUR_BINDINGS, r"(?:-|const:) ([a-z]+,[\w-]+)") == set(BUSES)
-    assert compatibles(driver, r'"([a-z]+,[\w-]*\d[\w-]*)"') == set(BUSES)
+    bindings = "".join(path.read_text() for path in devicetree.OUR_BINDINGS)
+    table = (host.ROOT / "drivers/auxdisplay/vfd/models/table.h").read_text()
+    assert set(re.findall(r"(?:-|const:) ([a-z]+,[\w-]+)", bindings)) == set(SHEETS)
+    assert set(map(",".join, re.findall(r'VFD_MODEL\("(.*?)", "(.*?)"', table))) == set(SHEETS)
 
 
 def test_every_model_on_each_of_its_buses_is_accepted(complaints):

@@ -34,6 +34,7 @@ properties:
     description:
       Time that the module needs for a byte, where it differs from the
       datasheet's worst case and BUSY is not wired.
+    maximum: 100000
 
   display-width-chars:
     description: Number of characters in a row.
