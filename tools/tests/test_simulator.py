@@ -233,6 +233,17 @@ def test_each_reading_makes_a_difference(reading, model, words, usual, other):
     assert decode(model, words, [reading]).lines[0] == other
 
 
+@pytest.mark.parametrize("reading, model, interface, script, what, usual, other", [
+    ("reset-shows-cursor", "futaba,m202sd01lj", "parallel", ["feed 1f"], "cursor", "off", "on"),
+    ("test-leaves-text", M402, "parallel", ["feed 04 20", pin("test", 0), pin("test", 1)],
+     "brightness", 100, 20),
+    ("low-lines-low", PT6314, "i80", ["feed 38 0c", "four-lines", *strobe(0x30)],
+     "brightness", 25, 100)])
+def test_the_readings_beyond_text(reading, model, interface, script, what, usual, other):
+    assert getattr(run_script(model, interface, script)[1], what) == usual
+    assert getattr(run_script(model, interface, [f"reading {reading}", *script])[1], what) == other
+
+
 @pytest.mark.parametrize("model, words, lines", [
     (SAMSUNG, b"AB\nC", ["  C", "", "", ""]),
     (CU40026, b"AB\nC", ["AB", "  C"]),
