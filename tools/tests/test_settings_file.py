@@ -46,7 +46,7 @@ def apply(program, tmp_path):
     CLEAN, CLEAN.rstrip(), "\ufeff" + CLEAN, CLEAN.replace("\n", "\r\n"),
     CLEAN.replace("\n", " \t# why\n\n  "), CLEAN.replace(" = ", "="),
     CLEAN.replace("50", '"50"'), CLEAN.replace("brightness", "Brightness"),
-    CLEAN.replace("[", "[ ").replace("]", " ]"),
+    CLEAN.replace("[", "[ ").replace("]", " ]"), CLEAN.replace(" ", "\u00a0"),
     *(CLEAN.replace("Küche#2", name) for name in ("vfd3", "20S401DA1", "samsung,20s401da1")),
 ])
 def test_general_and_own_lines_are_written(apply, content):

@@ -15,6 +15,7 @@
 #include <unistd.h>
 
 #define UTF8_BOM "\xef\xbb\xbf"
+#define UTF8_NO_BREAK_SPACE "\xc2\xa0"
 
 struct reader {
 	const char *path;
@@ -134,6 +135,9 @@ static void take_line(struct reader *reader, char *line)
 
 	if (!strncmp(line, UTF8_BOM, strlen(UTF8_BOM)))
 		line += strlen(UTF8_BOM);
+	/* Text pasted from a web page has these, and they look like spaces. */
+	for (char *space; (space = strstr(line, UTF8_NO_BREAK_SPACE));)
+		memset(space, ' ', strlen(UTF8_NO_BREAK_SPACE));
 	strip_comment(line);
 	line = trim(line);
 	equals = strchr(line, '=');

@@ -12,7 +12,8 @@ from harness.handles import Process
 from harness.qemu import MACHINES, Qemu
 
 HERE = Path(__file__).parent
-ADAPTER = "usb-serial,id=adapter,chardev=adapter,always-plugged=true"
+# Without a serial number, its name in /dev/serial/by-id would change with the USB port.
+ADAPTER = "usb-serial,id=adapter,chardev=adapter,always-plugged=true,serial=A1"
 # The longest command compiles the driver for two kernels, under emulation.
 TIMEOUT = 3600
 
@@ -71,7 +72,11 @@ class DebianGuest:
         return result.stdout.strip()
 
     def wait_until(self, command: str) -> None:
-        wait_for(lambda: self.succeeds(command), command, 600)
+        try:
+            wait_for(lambda: self.succeeds(f"{command} || ! sleep 1"), command, 300)
+        except TimeoutError:
+            print(self.run("journalctl --boot --lines=80"))
+            raise
         self.run("udevadm settle --timeout=600")
 
     def sent_to(self, port: str) -> bytes:
