@@ -2,12 +2,12 @@
 /* Character vacuum fluorescent displays: the class, and each display's coming and going. */
 
 #include <linux/debugfs.h>
-#include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/reboot.h>
 #include <linux/slab.h>
 #include <linux/string_helpers.h>
 #include <linux/utsname.h>
+#include <linux/xarray.h>
 
 #include "device.h"
 
@@ -21,7 +21,8 @@ module_param(greeting, charp, 0444);
 MODULE_PARM_DESC(greeting, "Text of a new display, with C escapes (default: the kernel's version)");
 
 static dev_t vfd_first_devt;
-static DEFINE_IDA(vfd_numbers);
+/* By number. The class's own list will not do: a device joins it after its node appears. */
+static DEFINE_XARRAY_ALLOC(vfd_displays);
 
 static struct class vfd_class = {
 	.name = "vfd",
@@ -43,9 +44,14 @@ int vfd_lock(struct vfd *vfd)
 /* Returns a reference, to be dropped with put_device(), or NULL. */
 struct vfd *vfd_get(unsigned int number)
 {
-	struct device *dev = class_find_device_by_devt(&vfd_class, vfd_first_devt + number);
+	struct vfd *vfd;
 
-	return dev ? to_vfd(dev) : NULL;
+	xa_lock(&vfd_displays);
+	vfd = xa_load(&vfd_displays, number);
+	if (vfd)
+		get_device(&vfd->dev);
+	xa_unlock(&vfd_displays);
+	return vfd;
 }
 
 /* The N of /dev/vfdN. */
@@ -164,27 +170,26 @@ struct vfd *vfd_add(struct device *parent, struct vfd_bus *bus, const struct vfd
 		    const struct vfd_pins *pins)
 {
 	struct vfd *vfd = vfd_alloc(parent, bus, model, pins);
-	int number, error;
+	u32 number;
+	int error;
 
 	if (!vfd)
 		return ERR_PTR(-ENOMEM);
 
-	number = ida_alloc_max(&vfd_numbers, VFD_MINORS - 1, GFP_KERNEL);
-	if (number < 0) {
-		error = number;
+	error = xa_alloc(&vfd_displays, &number, vfd, XA_LIMIT(0, VFD_MINORS - 1), GFP_KERNEL);
+	if (error)
 		goto put;
-	}
 	vfd->dev.devt = vfd_first_devt + number;
 	vfd->link.number = number;
 
 	error = vfd_link_power_on(&vfd->link);
 	if (error) {
 		dev_err_probe(parent, error, "cannot switch vcc-supply on; check its regulator\n");
-		goto free_number;
+		goto remove;
 	}
 	error = vfd_link_check_lines(parent, &vfd->link, &vfd->planner.plan) ?: vfd_publish(vfd);
 	if (error)
-		goto power_off;
+		goto remove;
 
 	vfd_busy_request_irq(&vfd->link);
 	vfd_debugfs_add(vfd);
@@ -192,12 +197,11 @@ struct vfd *vfd_add(struct device *parent, struct vfd_bus *bus, const struct vfd
 	register_reboot_notifier(&vfd->reboot_notifier);
 	return vfd;
 
-power_off:
+remove:
 	/* The node may have been opened in the moment that it existed. */
 	vfd_mark_gone(vfd);
 	vfd_link_power_off(&vfd->link);
-free_number:
-	ida_free(&vfd_numbers, number);
+	xa_erase(&vfd_displays, number);
 put:
 	put_device(&vfd->dev);
 	return ERR_PTR(error);
@@ -240,7 +244,7 @@ void vfd_unregister(struct vfd *vfd)
 	vfd_led_unregister(vfd);
 	cdev_device_del(&vfd->cdev, &vfd->dev);
 	/* Not at the last close, so that a display that is plugged in again keeps its name. */
-	ida_free(&vfd_numbers, vfd_number(vfd));
+	xa_erase(&vfd_displays, vfd_number(vfd));
 	put_device(&vfd->dev);
 }
 EXPORT_SYMBOL_VFD(vfd_unregister);
@@ -280,7 +284,7 @@ static void __exit vfd_exit(void)
 	class_unregister(&vfd_class);
 	unregister_chrdev_region(vfd_first_devt, VFD_MINORS);
 	vfd_workqueue_destroy();
-	ida_destroy(&vfd_numbers);
+	xa_destroy(&vfd_displays);
 }
 module_exit(vfd_exit);
 
