@@ -40,7 +40,8 @@ static void twins_come_from_the_rom(struct kunit *test)
 
 static void without_cells_there_are_lookalikes_and_then_a_question_mark(struct kunit *test)
 {
-	EXPECT_CODES(with_slots(test, "m402sd64ab"), "aşb“–漢" SLOT_0, "61 73 62 22 2d 3f 3f");
+	EXPECT_CODES(with_slots(test, "m402sd64ab"), "aşb“–漢" SLOT_0,
+		     "61 73 62 22 2d 3f 3f");
 }
 
 static void a_character_keeps_its_cell_while_it_is_in_view(struct kunit *test)

@@ -81,13 +81,18 @@ static int vfd_send_picture(struct vfd *vfd, const struct vfd_picture *picture, 
 			return error;
 	}
 
-	vfd_map(&vfd->frame, &vfd->model, picture);
-	vfd_plan_frame(planner, &vfd->frame);
-	vfd->counters.frames += !!planner->plan.length;
+	/* A stray glyph may outlast the reset command, but not a refresh. */
+	if (reset_asked && vfd->model.flags & VFD_EVICTS_GLYPHS)
+		vfd_planner_start_refresh(planner);
 
+	vfd_map(&vfd->frame, &vfd->model, picture);
 	if (blank && picture->modes.dark)
 		gpiod_set_value_cansleep(blank, 1);
-	error = vfd_link_send(&vfd->link, &planner->plan);
+	do {
+		vfd_plan_frame(planner, &vfd->frame);
+		vfd->counters.frames += !!planner->plan.length;
+		error = vfd_link_send(&vfd->link, &planner->plan);
+	} while (!error && reset_asked && planner->refreshing);
 	if (blank && !picture->modes.dark)
 		gpiod_set_value_cansleep(blank, 0);
 
