@@ -164,7 +164,9 @@ static void vfd_work(struct work_struct *work)
 	mutex_lock(&vfd->lock);
 	now = ktime_get();
 	next = vfd_picture_take(&picture, &vfd->model, &vfd->screen, &vfd->settings, now);
-	if (!vfd->planner.refreshing && now >= vfd_next_refresh(vfd))
+	if (!vfd->refresh_interval_ms)
+		vfd->planner.refreshing = false;
+	else if (!vfd->planner.refreshing && now >= vfd_next_refresh(vfd))
 		vfd_planner_start_refresh(&vfd->planner);
 	change = vfd->changed;
 	reset_asked = vfd->reset_asked;
