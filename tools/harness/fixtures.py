@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The fixture that plugs simulated displays into the shared guest."""
+"""The fixtures that plug simulated displays into a shared guest."""
 
 import contextlib
 from typing import Any, Callable, Iterator
@@ -9,10 +9,10 @@ import pytest
 from . import display
 from .guest import Guest
 
+Plug = Callable[..., display.Display]
 
-@pytest.fixture
-def plug(guest: Guest) -> Iterator[Callable[..., display.Display]]:
-    """Unplugs each display afterwards, and fails the test if its simulator counted anything."""
+
+def _plugging(guest: Guest) -> Iterator[Plug]:
     with contextlib.ExitStack() as plugged:
         def plug_one(model: str, bus: str = "", **options: Any) -> display.Display:
             one = display.plug(guest, model, bus, **options)
@@ -20,3 +20,24 @@ def plug(guest: Guest) -> Iterator[Callable[..., display.Display]]:
             return one
 
         yield plug_one
+
+
+@pytest.fixture
+def plug(guest: Guest) -> Iterator[Plug]:
+    """Unplugs each display afterwards, and fails the test if its simulator counted anything."""
+    yield from _plugging(guest)
+
+
+@pytest.fixture(scope="session")
+def plain_guest() -> Iterator[Guest]:
+    with Guest("plain", cpus=1, memory=256) as guest:
+        yield guest
+
+
+@pytest.fixture
+def quick_plug(plain_guest: Guest) -> Iterator[Plug]:
+    """
+    The same in the plain kernel, which is ten times as fast. It is for tests that vary only what
+    the driver cannot see, where the debug kernel would watch the same code run again.
+    """
+    yield from _plugging(plain_guest)

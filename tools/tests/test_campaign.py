@@ -2,28 +2,18 @@
 """
 A lost, an added and a corrupted transfer at every position of every command.
 
-A seeded sample is tried, or with EXHAUSTIVE=1 all of it. The driver cannot tell these faults from
-health, so a debug kernel has nothing new to find, and the plain one is ten times as fast.
+A seeded sample is tried, or with EXHAUSTIVE=1 all of it.
 """
 
-import contextlib
 import random
 
 import pytest
 
 from harness import calls
-from harness.display import plug
-from harness.guest import Guest
 from harness.scenes import EXHAUSTIVE, FRAMINGS, Scene, full_rows, refresh, resetting, screen
 from harness.sheets import SHEETS
 
 AT_ONCE = 16
-
-
-@pytest.fixture(scope="module")
-def plain():
-    with Guest("plain", cpus=1, memory=256) as guest:
-        yield guest
 
 
 class Subject:
@@ -101,21 +91,19 @@ def try_cases(batch):
 
 
 @pytest.mark.parametrize("model, bus", FRAMINGS)
-def test_a_bad_transfer_is_healed(plain, model, bus):
+def test_a_bad_transfer_is_healed(quick_plug, model, bus):
     rng, outcomes = random.Random(model), []
     readings = [[], *([reading] for reading in SHEETS[model].readings)]
-    with contextlib.ExitStack() as plugged:
-        subjects = []
-        for number in range(AT_ONCE):
-            display = plug(plain, model, bus, exec_us=0, readings=readings[number % len(readings)])
-            plugged.callback(display.close, check=False)
-            subjects.append(Subject(display))
-        cases = [(phase, fault, cure) for phase in ("update", "scroll", "reset", "refresh")
-                 for fault in faults(subjects[0].stream(phase), bus, rng)
-                 for cure in ("refresh", "reset")]
-        cases = rng.sample(cases, len(cases) if EXHAUSTIVE else 2 * AT_ONCE)
-        for first in range(0, len(cases), AT_ONCE):
-            outcomes += try_cases(list(zip(subjects, cases[first:])))
+    subjects = [Subject(quick_plug(model, bus, exec_us=0, readings=reading))
+                for reading in (readings * AT_ONCE)[:AT_ONCE]]
+    cases = [(phase, fault, cure) for phase in ("update", "scroll", "reset", "refresh")
+             for fault in faults(subjects[0].stream(phase), bus, rng)
+             for cure in ("refresh", "reset")]
+    cases = rng.sample(cases, len(cases) if EXHAUSTIVE else 2 * AT_ONCE)
+    for first in range(0, len(cases), AT_ONCE):
+        outcomes += try_cases(list(zip(subjects, cases[first:])))
+    for subject in subjects:
+        subject.display.close(check=False)
     print(f"{model}: {len(cases)} cases, {outcomes.count('harmed')} seen to do harm, "
           f"{outcomes.count('beyond')} beyond their cure")
     failures = [outcome for outcome in outcomes if outcome not in ("harmed", "beyond")]

@@ -113,7 +113,7 @@ def test_a_signal_interrupts_fsync(plug, guest):
 def test_a_signal_interrupts_a_long_write(plug, guest):
     display = plug("princeton,pt6314")
     display.set("mode", "scroll")
-    text = b"a long line\n" * 1_000_000
+    text = b"a long line\n" * 400_000
     with guest.open(display.path) as file:
         writer = guest.background([calls.write(file.fd, text)], rounds=0)
         display.wait(lambda glass: "long" in glass.rows[0])

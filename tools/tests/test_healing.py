@@ -29,8 +29,8 @@ def test_a_refresh_does_not_flicker_and_heals_a_power_cycle(plug, model, bus):
 
 @pytest.mark.parametrize("model", ["futaba,m402sd64ab", "rs,206-9001", "rs,206-9017", "rs,206-9045",
                                    "rs,206-9067"])
-def test_a_refresh_of_a_full_screen_does_not_flicker(plug, model):
-    display = plug(model, exec_us=0)
+def test_a_refresh_of_a_full_screen_does_not_flicker(quick_plug, model):
+    display = quick_plug(model, exec_us=0)
     assert_fills(display)
     display.forget()
     [glass] = refresh([display])
@@ -39,8 +39,8 @@ def test_a_refresh_of_a_full_screen_does_not_flicker(plug, model):
 
 @pytest.mark.parametrize("model, readings", [("samsung,20s401da1", ["reset-keeps-glyphs"]),
                                              ("futaba,na204sd01cc", [])])
-def test_a_stray_glyph_over_a_code_in_use(plug, model, readings):
-    display = plug(model, exec_us=0, readings=readings)
+def test_a_stray_glyph_over_a_code_in_use(quick_plug, model, readings):
+    display = quick_plug(model, exec_us=0, readings=readings)
     scene = Scene(display)
     scene.show()
     for code in b"\x0c\x11\x15\x19 a":

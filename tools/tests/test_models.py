@@ -45,11 +45,11 @@ def assert_glyphs_survive_churn(display):
 @pytest.mark.parametrize("model, reading", [(model, reading) for model in DISTINCT
                                             for reading in ("", *SHEETS[model].readings)
                                             if reading != "test-leaves-text"])
-def test_each_reading_of_the_sheet(plug, model, reading):
+def test_each_reading_of_the_sheet(quick_plug, model, reading):
     bus = {"low-lines-low": "m68-4", "write-needs-gap": "spi"}.get(reading, "")
     if bus not in SHEETS[model].buses:
         bus = ""
-    display = plug(model, bus, readings=[reading] * bool(reading), exec_us=0)
+    display = quick_plug(model, bus, readings=[reading] * bool(reading), exec_us=0)
     rows = full_rows(display)
     assert_fills(display)
     last_row, last_column = display.rows - 1, display.columns - 1

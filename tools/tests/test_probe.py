@@ -32,11 +32,11 @@ LEFTOVERS = {
 
 
 @pytest.mark.parametrize("model, bus", LEFTOVERS)
-def test_probe_in_the_middle_of_every_command(plug, guest, model, bus):
+def test_probe_in_the_middle_of_every_command(quick_plug, model, bus):
     state, commands = LEFTOVERS[model, bus]
     starts = {" ".join(words[:count]) for words in map(str.split, commands)
               for count in range(1, len(words))}
-    display = plug(model, bus, exec_us=0)
+    display = quick_plug(model, bus, exec_us=0)
     clean = display.synced()
     assert "".join(clean.rows).strip() and not clean.violations
     for start in ["", *sorted(starts)]:
