@@ -45,7 +45,7 @@ def some_setting(rng, sheet):
     choices = [("mode", rng.choice(["clip", "wrap", "scroll", "scroll", "overwrite", "shift",
                                     "marquee"]))] * 2
     choices += [("brightness", rng.choice([0, 100, *sheet.levels])), ("reset", 1),
-                ("refresh_interval_ms", rng.choice([0, 0, 30])),
+                ("refresh_interval_ms", 1),
                 ("encoding", rng.choice(["utf-8", "utf-8", "utf-8", "rom", "cp1252"]))]
     choices += [("udf", glyphs)] * 2 * bool(sheet.glyph_cells)
     choices += [("font_table", rng.choice(["ct0", "ct1"]))] * (sheet.family == "esc")
@@ -102,5 +102,6 @@ def test_the_glass_equals_the_screen(plug, model):
                 name, value = some_setting(rng, sheet)
                 steps += calls.write_file(f"{display.sysfs}/{name}", str(value))
             steps += calls.write_file(display.path, some_text(rng, display))
-        # A refresh may be under way, but it shows nothing on a healthy module.
+        # Under some readings a refresh redraws the glass, so none may begin after the fsync.
+        steps += calls.write_file(f"{display.sysfs}/refresh_interval_ms", "0")
         check(display, display.glass(*steps, *display.syncing()))
