@@ -45,8 +45,12 @@ def run(names: Sequence[str], only: str = "") -> int:
     for name in set(names) - set(suites):
         raise host.HarnessError(f"there is no suite {name}; choose from {' '.join(sorted(suites))}")
     debian.install(*PACKAGES)
-    if set(names) - {"builds"}:
-        modules.build(kernel.build("debug"))
+    # The tests would build these too, but with their progress hidden.
+    if list(names) == ["lint"]:
+        kernel.build("debug")
+    elif list(names) != ["builds"]:
+        for flavour in ("debug", "plain"):
+            modules.build(kernel.build(flavour))
         rootfs.base("arm64")
 
     import pytest  # only now is it sure to be installed

@@ -60,4 +60,5 @@ def pytest_runtest_makereport(item):
     elif report.failed:
         for guest in Guest.running:
             if guest.agent.alive:
-                report.sections.append(("kernel log", "\n".join(guest.kernel_log()[-40:])))
+                report.sections.append((f"log of the {guest.kernel.name} kernel",
+                                        "\n".join(guest.kernel_log()[-20:])))

@@ -13,12 +13,19 @@ FACTORY = {"newhaven,m0420sd": (19200, 0x66), "samsung,20s401da1": (19200, 0x66)
            "futaba,m402sd64ab": (9600, 0x60)}
 # What mainline's charlcd leaves.
 FAREWELL = {"reboot": ["Reloading", "System..."], "poweroff": ["Power off.", ""]}
+# QEMU's mini-UART has no divisor latch: it takes the divisor's high byte for the interrupt mask,
+# and then interrupts for ever. With this clock that byte is 0.
+SLOW_CLOCK = """
+    &{/} { slow: slow {
+        compatible = "fixed-clock"; #clock-cells = <0>; clock-frequency = <7372800>; }; };
+    &uart1 { clocks = <&slow>; };"""
 
 
 def boot(folder, flavour, port, model, machine="raspi3b", cmdline=""):
     source, overlay, dtb = (folder / name for name in ("vfd.dts", "vfd.dtbo", "board.dtb"))
     source.write_text(f"""/dts-v1/; /plugin/;
         &bt {{ status = "disabled"; }};
+        {SLOW_CLOCK if port == "uart1" else ""}
         &{port} {{ display {{ compatible = "{model}"; }}; }};""")
     host.run(["dtc", "-@", "-o", overlay, source])
     host.run(["fdtoverlay", "-i", kernel.build(flavour).dtb(), "-o", dtb, overlay])
