@@ -94,6 +94,9 @@ static void a_new_table_or_new_dots_rewrite_their_cells(struct kunit *test)
 	EXPECT_PLAN(rig, "\e[LG100000000000000;", "1b 43 00 00 00 00 00 00 1b 48 00 00");
 	rig->settings.font = VFD_FONT_KATAKANA;
 	EXPECT_PLAN(rig, "", "19 1b 48 06 f8");
+	/* The same code, in the other table. */
+	rig->settings.font = VFD_FONT_EUROPEAN;
+	EXPECT_PLAN(rig, "\bø", "18 1b 48 06 f8");
 }
 
 static void text_changes_before_the_glass_lights_up(struct kunit *test)
