@@ -38,6 +38,8 @@ def test_stuck_busy_fails_fsync_within_a_second_and_retries_back_off(steady, bus
         def count():
             return calls.read_file(f"/sys/kernel/debug/vfd/{display.name}", 256)
 
+        # BUSY is to stick on an idle module, not under a byte that is on its way.
+        display.set("refresh_interval_ms", 0)
         display.sync()
         results = steady.background([
             *calls.write_file(display.control_path, "busy-stuck 1"),
@@ -56,9 +58,7 @@ def test_stuck_busy_fails_fsync_within_a_second_and_retries_back_off(steady, bus
 def test_a_fast_writer_on_a_300_bps_line(steady):
     screen_seconds = (80 + 4 * 3) * 11 / 300  # each row is addressed, and a byte has 11 bits
     with plug(steady, "samsung,20s401da1", "uart", line=(300, "even")) as display:
-        # A refresh would add its own bytes; one that has begun gets the time to end.
-        display.set("refresh_interval_ms", 0)
-        display.glass(calls.sleep(60))
+        display.set("refresh_interval_ms", 0)  # it would add bytes of its own
         display.show("\f")
         pictures = [full_rows(display, seed) for seed in range(60)]
         steps = [call for rows in pictures for call in (
