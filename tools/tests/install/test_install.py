@@ -19,7 +19,7 @@ KERNELS = {"packages": ("6.1", "6.12"), "source": ("6.12", "6.1")}
 KITCHEN = "/dev/vfd/by-label/kitchen"
 MODELS = {"adapter": "samsung,20s401da1", "parallel": "futaba,m402sd64ab"}
 LIST_FILES = ("find /boot /etc /usr /var/lib/dkms \\( ! -type d -o -name '*vfd*' \\) "
-              "! -path '/var/lib/dkms/mok.*'")
+              "! -path '/var/lib/dkms/mok.*' | sort")
 
 
 def example(name):
@@ -71,7 +71,7 @@ def guest(way, packages, tmp_path_factory):
     guest.run("mkdir /root/vfd; cp -R /mnt/build /root/vfd" if way == "packages" else
               "chown -R root /mnt; git clone file:///mnt/vfd.git /root/vfd")
     guest.run("mkdir -p /boot/firmware/overlays; touch /boot/firmware/overlays/other.dtbo")
-    guest.files_before = set(guest.run(LIST_FILES).splitlines())
+    guest.run(f"{LIST_FILES} > /root/files")
     yield guest
     if guest.agent.alive:
         guest.power_off()
@@ -179,7 +179,8 @@ def test_removal_leaves_only_what_the_user_wrote(way, guest):
     users = {"/etc/modprobe.d/vfd.conf", "/etc/modules-load.d/vfd.conf"}
     if way == "source":
         users |= {"/etc/vfd.conf", "/etc/default/vfd-attach"}
-    assert set(guest.run(LIST_FILES).splitlines()) ^ guest.files_before == users
+    # The whole list is more than the agent returns, so the guest compares.
+    assert set(guest.run(f"{LIST_FILES} | comm -3 /root/files -").split()) == users
     assert guest.run("dkms status") == ""
     assert "vfd" not in guest.run("cat /lib/modules/*/modules.dep /lib/modules/*/modules.alias")
     assert "vfdctl" not in guest.run("cat /proc/[0-9]*/comm || true")
