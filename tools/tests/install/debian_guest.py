@@ -15,7 +15,7 @@ HERE = Path(__file__).parent
 # Without a serial number, its name in /dev/serial/by-id would change with the USB port.
 ADAPTER = "usb-serial,id=adapter,chardev=adapter,always-plugged=true,serial=A1"
 # The longest command compiles the driver for two kernels, under emulation.
-TIMEOUT = 3600
+TIMEOUT = 7200
 
 
 def make_disk(image: Path, *options: str) -> None:
