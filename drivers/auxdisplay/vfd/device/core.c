@@ -232,10 +232,9 @@ void vfd_unregister(struct vfd *vfd)
 	vfd->settings.self_test = VFD_TEST_OFF;
 	vfd_changed(vfd);
 	mutex_unlock(&vfd->lock);
-	vfd_flush(vfd, VFD_REMOVE_TIMEOUT_MS);
+	vfd_last_flush(vfd, VFD_REMOVE_TIMEOUT_MS);
 
 	vfd_mark_gone(vfd);
-	WRITE_ONCE(vfd->link.cancelled, true);
 	vfd_worker_stop(vfd);
 	vfd_busy_free_irq(&vfd->link);
 	vfd_link_power_off(&vfd->link);

@@ -98,7 +98,8 @@ void vfd_worker_stop(struct vfd *vfd);
 void vfd_changed(struct vfd *vfd);
 void vfd_ask_for_reset(struct vfd *vfd);
 int vfd_sync(struct vfd *vfd);
-void vfd_flush(struct vfd *vfd, unsigned int timeout_ms);
+bool vfd_flush(struct vfd *vfd, unsigned int timeout_ms);
+void vfd_last_flush(struct vfd *vfd, unsigned int timeout_ms);
 
 /* chardev.c */
 extern const struct file_operations vfd_fops;

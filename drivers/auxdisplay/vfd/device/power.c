@@ -97,10 +97,9 @@ int vfd_reboot_notify(struct notifier_block *notifier, unsigned long event, void
 		vfd_say_farewell(vfd, event);
 	else if (choice == VFD_SHUTDOWN_DARK)
 		vfd_set_asleep(vfd, true);
-	vfd_flush(vfd, VFD_POWER_TIMEOUT_MS);
+	vfd_last_flush(vfd, VFD_POWER_TIMEOUT_MS);
 
 	/* The bus's own driver shuts down next. */
-	WRITE_ONCE(vfd->link.cancelled, true);
 	vfd_worker_stop(vfd);
 	return NOTIFY_DONE;
 }

@@ -253,11 +253,19 @@ int vfd_sync(struct vfd *vfd)
 	return READ_ONCE(vfd->gone) ? -ENODEV : READ_ONCE(vfd->error);
 }
 
-/* The same for the driver's own use, where a signal is no reason to give up. */
-void vfd_flush(struct vfd *vfd, unsigned int timeout_ms)
+/* The same for the driver's own use, with no regard for signals. False if time ran out. */
+bool vfd_flush(struct vfd *vfd, unsigned int timeout_ms)
 {
 	unsigned long change = vfd_ask_for_attempt(vfd);
 
-	wait_event_timeout(vfd->done_wait, vfd_is_settled(vfd, change) || READ_ONCE(vfd->stopped),
-			   msecs_to_jiffies(timeout_ms));
+	return wait_event_timeout(vfd->done_wait,
+				  vfd_is_settled(vfd, change) || READ_ONCE(vfd->stopped),
+				  msecs_to_jiffies(timeout_ms));
+}
+
+/* Cutting a plan short can leave the module within a command, so only a slow one is cut. */
+void vfd_last_flush(struct vfd *vfd, unsigned int timeout_ms)
+{
+	if (!vfd_flush(vfd, timeout_ms))
+		WRITE_ONCE(vfd->link.cancelled, true);
 }
